@@ -1,0 +1,3 @@
+import { build } from 'vite';
+
+for (const mode of ['chrome', 'firefox']) await build({ mode, logLevel: 'warn' });

@@ -1,0 +1,38 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { build, type Plugin, type Rolldown } from 'vite';
+import { offerAgent } from '../src/page/hook/offer-agent.ts';
+import { DOOR, INJECTED_SCRIPTS, PARCEL } from '../src/protocol/injection.ts';
+
+async function bundle(file: string): Promise<Rolldown.OutputChunk> {
+  const entry = `extension/${file.replace(/js$/, 'ts')}`;
+  const [result] = (await build({
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    build: { write: false, target: 'es2023', lib: { entry, formats: ['iife'], name: 'unused' } },
+  })) as [Rolldown.RolldownOutput];
+  return result.output[0];
+}
+
+/** The agent's modules must not run until the hook calls them with itself and the original built-ins. */
+const deferUntilHookCalls = (code: string): string =>
+  `(${offerAgent.toString()})("${DOOR}","${PARCEL}",function(hook){"use strict";` +
+  `const {Array,Error,JSON,Map,Math,Number,Object,Proxy,Reflect,RegExp,Set,String,Symbol,WeakMap,WeakRef,WeakSet}=hook.globals;` +
+  `${code}});`;
+
+/**
+ * Builds the scripts that the background injects. crxjs would list them in `web_accessible_resources`, which lets any
+ * site detect the extension.
+ */
+export function injectedScripts(): Plugin {
+  return {
+    name: 'injected-scripts',
+    async writeBundle({ dir = '' }) {
+      for (const file of Object.values(INJECTED_SCRIPTS)) {
+        const { code } = await bundle(file);
+        await writeFile(join(dir, file), file === INJECTED_SCRIPTS.agent ? deferUntilHookCalls(code) : code);
+      }
+    },
+  };
+}

@@ -1,0 +1,59 @@
+import { type CallArgs, type CallName, type CallResult, CALLS } from '../protocol/calls/index.ts';
+import { type AgentCommand, validate } from '../protocol/messages.ts';
+import type { BridgeCommand, DocumentInfo } from '../protocol/ports.ts';
+import type { Call } from '../protocol/schemas.ts';
+
+/** A document that the session is, or was, connected to. */
+export interface SessionDocument extends DocumentInfo {
+  id: number;
+  /** The browser's id of its frame; 0 for the top one. */
+  frameId: number;
+}
+
+interface PendingCall {
+  command: AgentCommand;
+  resolve(result: unknown): void;
+  reject(error: Error): void;
+}
+
+/** The conversation with one document's agent. It outlasts the ports that carry it. */
+export class FrameLink {
+  /** The last sequence number taken. */
+  received = 0;
+  readonly document: SessionDocument;
+  readonly send: (command: BridgeCommand) => void;
+  readonly #calls = new Map<number, PendingCall>();
+  #lastCall = 0;
+
+  constructor(document: SessionDocument, send: (command: BridgeCommand) => void) {
+    this.document = document;
+    this.send = send;
+  }
+
+  /** There is no time-out: a page that is paused at a breakpoint answers when it resumes. */
+  async call<Name extends CallName>(name: Name, args: CallArgs<Name>): Promise<CallResult<Name>> {
+    const command: AgentCommand = { type: 'call', call: ++this.#lastCall, name, args };
+    const result = await new Promise((resolve, reject) => {
+      this.#calls.set(command.call, { command, resolve, reject });
+      this.send({ type: 'agent', command });
+    });
+    return validate((CALLS[name] as Call<unknown, CallResult<Name>>).result, result);
+  }
+
+  settle(call: number, result: unknown, error: string | undefined): void {
+    const pending = this.#calls.get(call);
+    this.#calls.delete(call);
+    if (error === undefined) pending?.resolve(result);
+    else pending?.reject(new Error(error));
+  }
+
+  /** After a reconnection. The agent ignores the calls that it has already run. */
+  repeatCalls(): void {
+    for (const { command } of this.#calls.values()) this.send({ type: 'agent', command });
+  }
+
+  close(): void {
+    for (const pending of this.#calls.values()) pending.reject(new Error('The page is gone.'));
+    this.#calls.clear();
+  }
+}

@@ -1,0 +1,189 @@
+import type { Batch } from '../protocol/batch.ts';
+import type { CallArgs, CallName, CallResult } from '../protocol/calls/index.ts';
+import { decodeAgentMessage, type DecodedMessage } from '../protocol/messages.ts';
+import type { BridgeMessage, DocumentInfo, PanelMessage, PanelPort } from '../protocol/ports.ts';
+import { type AgentSettings, DEFAULT_AGENT_SETTINGS } from '../protocol/settings.ts';
+import { Connection } from './connection.ts';
+import type { ElementRef } from './element-ref.ts';
+import { Emitter } from './emitter.ts';
+import { FrameLink, type SessionDocument } from './frame-link.ts';
+
+const PING_MS = 1000;
+
+/**
+ * - `restricted`: extensions may not touch this page.
+ * - `needs-reload`: another version of the extension, or the page itself, keeps the agent out.
+ * - `paused`: the page runs no script, at a breakpoint or in a long task.
+ * - `invalidated`: the extension was updated or removed; DevTools must be reopened.
+ */
+export type SessionState = 'connecting' | 'connected' | 'restricted' | 'needs-reload' | 'paused' | 'invalidated';
+
+/** One tab's frames, as a stream of validated batches and a way to ask questions. Stores subscribe to it. */
+export class Session {
+  /** A document with `frameId` 0 is a navigation. Its subframes usually open after it, but may open before. */
+  readonly documentOpened = new Emitter<SessionDocument>();
+  readonly documentClosed = new Emitter<SessionDocument>();
+  readonly batchReceived = new Emitter<{ document: SessionDocument; batch: Batch }>();
+  /** Null when the user cancelled the picker. */
+  readonly picked = new Emitter<ElementRef | null>();
+  /** The user chose the page's context-menu entry in this document. */
+  readonly contextMenuChosen = new Emitter<SessionDocument>();
+  /** `state`, `url`, `problem` or `settings` changed. */
+  readonly changed = new Emitter();
+
+  state: SessionState = 'connecting';
+  /** The tab's URL, where the extension may know it. */
+  url = '';
+  /** Why the page is restricted, or what was wrong with the last message that had to be ignored. */
+  problem: string | null = null;
+  settings: AgentSettings;
+
+  readonly #connection: Connection;
+  readonly #links = new Map<number, FrameLink>();
+  #pinger: ReturnType<typeof setInterval> | undefined;
+  #unansweredPings = 0;
+  #lastDocument = 0;
+
+  constructor(openPort: () => PanelPort, settings: Partial<AgentSettings> = {}) {
+    this.settings = { ...DEFAULT_AGENT_SETTINGS, ...settings };
+    this.#connection = new Connection(openPort, {
+      opened: () => this.attach(),
+      message: (message) => this.#receive(message),
+      invalidated: () => this.#setState('invalidated'),
+    });
+  }
+
+  /** The documents that are open now. */
+  get documents(): SessionDocument[] {
+    return Array.from(this.#links.values(), (link) => link.document);
+  }
+
+  /** Subscribe first. Recording from load is armed once `state` has left `connecting`. */
+  start(): void {
+    this.#pinger = setInterval(() => this.#ping(), PING_MS);
+    this.#connection.open();
+  }
+
+  stop(): void {
+    clearInterval(this.#pinger);
+    this.#connection.close();
+  }
+
+  /** Reaches frames that have no agent yet. Harmless where all have one. */
+  attach(): void {
+    this.#connection.send({ type: 'attach', stacks: this.settings.stacks });
+  }
+
+  reloadAndRecord(): void {
+    this.configure({ recording: true });
+    this.#connection.send({ type: 'reload' });
+  }
+
+  configure(changes: Partial<AgentSettings>): void {
+    const hadStacks = this.settings.stacks;
+    this.settings = { ...this.settings, ...changes };
+    for (const link of this.#links.values()) this.#sendSettings(link);
+    if (hadStacks !== this.settings.stacks) this.attach();
+    this.changed.emit();
+  }
+
+  /** Rejects if the document is gone, the agent fails, or its answer is malformed. */
+  call<Name extends CallName>(document: number, name: Name, args: CallArgs<Name>): Promise<CallResult<Name>> {
+    const link = Array.from(this.#links.values()).find((each) => each.document.id === document);
+    return link ? link.call(name, args) : Promise.reject(new Error('The page is gone.'));
+  }
+
+  #receive(message: PanelMessage): void {
+    switch (message.type) {
+      case 'frame':
+        return this.#receiveFromFrame(message.frameId, message.message);
+      case 'frame-closed':
+        return this.#closeFrame(message.frameId);
+      case 'context-menu': {
+        const link = this.#links.get(message.frameId);
+        return link && this.contextMenuChosen.emit(link.document);
+      }
+      case 'attached':
+        this.url = message.url;
+        this.problem = message.error;
+        if (message.error !== null) this.#closeFrame(0);
+        // Frames that went while the background was down said no goodbye. It answers a ping to one with `frame-closed`.
+        for (const link of this.#links.values()) link.send({ type: 'ping' });
+        if (message.error !== null) this.state = 'restricted';
+        else if (this.state === 'connecting' || this.state === 'restricted') this.state = 'connected';
+        return this.changed.emit();
+    }
+  }
+
+  #receiveFromFrame(frameId: number, message: BridgeMessage): void {
+    if (frameId === 0) {
+      this.#unansweredPings = 0;
+      if (message.type === 'unavailable') this.#setState('needs-reload');
+      else if (this.state !== 'connecting') this.#setState('connected');
+    }
+    if (message.type === 'hello') return this.#welcome(frameId, message.document);
+    const link = this.#links.get(frameId);
+    if (message.type !== 'data' || !link || message.sequence !== link.received + 1) return;
+    link.received = message.sequence;
+    link.send({ type: 'ack', received: link.received });
+    let decoded: DecodedMessage;
+    try {
+      decoded = decodeAgentMessage(message.json);
+    } catch (error) {
+      this.problem = `Ignored a malformed message from the page: ${(error as Error).message}`;
+      return this.changed.emit();
+    }
+    this.#deliver(link, decoded);
+  }
+
+  #deliver(link: FrameLink, message: DecodedMessage): void {
+    const { document } = link;
+    if (message.type === 'batch') return this.batchReceived.emit({ document, batch: message });
+    if (message.type === 'reply') return link.settle(message.call, message.result, message.error);
+    // Unasked, a page must not move the user's selection.
+    if (!this.settings.picking) return;
+    this.configure({ picking: false });
+    this.picked.emit(message.element === null ? null : { document: document.id, element: message.element });
+  }
+
+  #welcome(frameId: number, info: DocumentInfo): void {
+    let link = this.#links.get(frameId);
+    if (link?.document.token !== info.token) {
+      if (link) this.#closeFrame(frameId);
+      const document = { ...info, id: ++this.#lastDocument, frameId };
+      link = new FrameLink(document, (command) => this.#connection.send({ type: 'frame', frameId, command }));
+      this.#links.set(frameId, link);
+      if (frameId === 0) this.url = info.url;
+      this.documentOpened.emit(document);
+      this.changed.emit();
+    }
+    link.send({ type: 'welcome', received: link.received });
+    this.#sendSettings(link);
+    link.repeatCalls();
+  }
+
+  #closeFrame(frameId: number): void {
+    const link = this.#links.get(frameId);
+    if (!link) return;
+    this.#links.delete(frameId);
+    link.close();
+    this.documentClosed.emit(link.document);
+  }
+
+  #sendSettings(link: FrameLink): void {
+    link.send({ type: 'agent', command: { type: 'settings', settings: this.settings } });
+  }
+
+  #ping(): void {
+    const top = this.#links.get(0);
+    if (!top) return;
+    if (this.#unansweredPings++ >= 2 && this.state === 'connected') this.#setState('paused');
+    if (this.#unansweredPings <= 3) top.send({ type: 'ping' });
+  }
+
+  #setState(state: SessionState): void {
+    if (state === this.state) return;
+    this.state = state;
+    this.changed.emit();
+  }
+}

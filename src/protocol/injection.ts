@@ -1,0 +1,31 @@
+/** Scripts that run only while a panel is open. Each is built from the entry of the same name in `extension/`. */
+export const INJECTED_SCRIPTS = {
+  agent: 'agent.js',
+  bridge: 'bridge.js',
+  fromLoad: 'from-load.js',
+  withStacks: 'with-stacks.js',
+} as const;
+
+/** The property of `document` that takes the agent and serves `inspectedWindow.eval`. Absent until a panel attaches. */
+export const DOOR = 'ce-devtools:door';
+
+/** Where the agent waits for the hook at document start. Gone before the page's first script. */
+export const PARCEL = 'ce-devtools:parcel';
+
+/** What the extension's scripts share in the isolated world, whose global object the page cannot see. */
+export interface IsolatedGlobals {
+  /** Its `submitter` is the private channel. Reading that is left for later: it costs every frame an element wrapper. */
+  channelOffer?: SubmitEvent;
+  /** Set by `with-stacks.js`, because the panel's settings arrive after the page's first scripts have run. */
+  stacksFromLoad?: boolean;
+  bridge?: Bridge;
+}
+
+/** How the background, and `from-load.js`, drive the bridge. */
+export interface Bridge {
+  readonly document: Document;
+  startFromLoad(): void;
+  /** Opens the hook's door if the agent is still to come, and says whether it is. */
+  prepare(hookIsLate: boolean): 'needs-agent' | 'has-agent';
+  start(): void;
+}

@@ -1,0 +1,17 @@
+/** Bounds on what a page can make the extension hold. docs/limits.md states them for users. */
+export const LIMITS = {
+  /** Events that the panel keeps. Past this the oldest go. */
+  eventsKept: 2_000_000,
+  /** Events that one frame holds while the panel has yet to take them. Past this the oldest go. */
+  eventsBuffered: 1_000_000,
+  /** Events nested deeper than this are recorded at this depth. */
+  eventDepth: 250,
+  /** Characters of one recorded value, name or stack. */
+  textLength: 10_000,
+  /** Definitions in one document. */
+  definitions: 20_000,
+  /** Characters of one message from a frame. */
+  messageLength: 32_000_000,
+  /** Messages that a frame sends ahead of the panel's acknowledgement. */
+  messagesInFlight: 8,
+} as const;

@@ -1,0 +1,64 @@
+import type { AgentCommand } from './messages.ts';
+
+// Messages between the extension's own parts: bridge <-> background <-> panel. Only `data.json` comes from the page.
+
+export const FRAME_PORT = 'frame';
+/** A panel's port is named this, followed by the id of the tab that it inspects. */
+export const PANEL_PORT = 'panel:';
+
+/**
+ * How much of a document's life is recorded.
+ * - `from-load`: all of it, with constructors and upgrades.
+ * - `attached`: from when the panel opened.
+ * - `late`: the document is older than the extension, so classes defined before have no timed callbacks.
+ */
+export type Level = 'from-load' | 'attached' | 'late';
+
+export interface DocumentInfo {
+  /** Names one run of one document's agent. Element and definition ids mean something only with it. */
+  token: string;
+  url: string;
+  /** Milliseconds since 1970. */
+  timeOrigin: number;
+  level: Level;
+}
+
+export type BridgeMessage =
+  | { type: 'hello'; document: DocumentInfo }
+  /** Numbered from 1, and sent again after a reconnection until acknowledged. */
+  | { type: 'data'; sequence: number; json: string }
+  | { type: 'pong' }
+  /** The agent cannot run in this document until it is reloaded. */
+  | { type: 'unavailable' };
+
+export type BridgeCommand =
+  /** Answers `hello`, with the last sequence number that the panel has. */
+  | { type: 'welcome'; received: number }
+  | { type: 'ack'; received: number }
+  | { type: 'ping' }
+  | { type: 'agent'; command: AgentCommand }
+  /** No panel is open on this tab: go dormant. */
+  | { type: 'close' };
+
+export type PanelRequest =
+  | { type: 'frame'; frameId: number; command: BridgeCommand }
+  /** Injects the agent into every frame that lacks it, and arms recording from load. */
+  | { type: 'attach'; stacks: boolean }
+  | { type: 'reload' }
+  | { type: 'heartbeat' };
+
+export type PanelMessage =
+  | { type: 'frame'; frameId: number; message: BridgeMessage }
+  | { type: 'frame-closed'; frameId: number }
+  /** Answers `attach`, and follows each navigation. `error` is set where extensions may not run. */
+  | { type: 'attached'; url: string; error: string | null }
+  /** The user chose the page's context-menu entry in this frame. */
+  | { type: 'context-menu'; frameId: number };
+
+/** The part of `runtime.Port` that the panel's side uses, so that the command line can supply its own. */
+export interface PanelPort {
+  postMessage(request: PanelRequest): void;
+  onMessage: { addListener(listener: (message: PanelMessage) => void): void };
+  onDisconnect: { addListener(listener: () => void): void };
+  disconnect(): void;
+}

@@ -1,0 +1,33 @@
+/** A place in a script. Lines and columns count from 1. */
+export interface SourceLocation {
+  url: string;
+  line: number;
+  column: number;
+}
+
+export interface StackFrame extends SourceLocation {
+  /** Empty for top-level and anonymous code. */
+  functionName: string;
+}
+
+const V8_FRAME = /^\s+at (?:async )?(?:(.*?) \()?(\S+):(\d+):(\d+)\)?$/;
+const GECKO_FRAME = /^([^@]*)@(.+):(\d+):(\d+)$/;
+const EXTENSION_URL = /^(?:chrome-extension:|moz-extension:|<anonymous code>)/;
+const MAX_LINE_LENGTH = 2000;
+
+/** The page's frames in an `Error.stack` of either browser, innermost first. */
+export function parseStack(stack: string): StackFrame[] {
+  const frames: StackFrame[] = [];
+  for (const text of stack.split('\n')) {
+    if (text.length > MAX_LINE_LENGTH) continue;
+    const [, functionName = '', url, line, column] = V8_FRAME.exec(text) ?? GECKO_FRAME.exec(text) ?? [];
+    if (url && !EXTENSION_URL.test(url)) frames.push({ functionName, url, line: Number(line), column: Number(column) });
+  }
+  return frames;
+}
+
+/** The form in which stacks are sent and saved: `function@url:line:column`, one frame a line. */
+export const formatStack = (frames: readonly StackFrame[]): string =>
+  frames
+    .map((frame) => `${frame.functionName.replaceAll('@', '')}@${frame.url}:${frame.line}:${frame.column}`)
+    .join('\n');
