@@ -1,0 +1,37 @@
+import type { Batch } from '../../protocol/batch.ts';
+import {
+  Field,
+  FIELD_COUNT,
+  type Kind,
+  type RecordedValue,
+  textIndexOf,
+  VALUE_TYPES,
+  valueTypeOf,
+} from '../../protocol/events.ts';
+import type { EventStore } from './event-store.ts';
+import type { RecordedDocument } from './recorded-document.ts';
+import { NO_VALUE } from './recorded-event.ts';
+
+export function appendBatch(store: EventStore, document: RecordedDocument, { events, strings }: Batch): void {
+  const value = (ref: number): RecordedValue =>
+    ref ? { type: VALUE_TYPES[valueTypeOf(ref)]!, text: strings[textIndexOf(ref)] ?? '' } : NO_VALUE;
+  // Where a frame has dropped the start of a nest, the rest must not become part of the batch before.
+  let rootDepth = Infinity;
+  for (let at = 0; at < events.length; at += FIELD_COUNT) {
+    const depth = events[at + Field.depth]!;
+    rootDepth = Math.min(rootDepth, depth);
+    store.append({
+      kind: events[at + Field.kind] as Kind,
+      depth: depth - rootDepth,
+      document: document.id,
+      element: events[at + Field.element]!,
+      definition: events[at + Field.definition]!,
+      start: document.offset + events[at + Field.start]!,
+      duration: events[at + Field.duration]!,
+      name: strings[events[at + Field.name]!] ?? '',
+      oldValue: value(events[at + Field.oldValue]!),
+      newValue: value(events[at + Field.newValue]!),
+      stack: strings[events[at + Field.stack]!] ?? '',
+    });
+  }
+}

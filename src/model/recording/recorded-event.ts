@@ -1,0 +1,22 @@
+import type { Kind, Micros, RecordedValue } from '../../protocol/events.ts';
+
+/** One event, as it goes into a store and comes out. `Field` in the protocol says what each kind holds. */
+export interface RecordedEvent {
+  kind: Kind;
+  depth: number;
+  document: number;
+  /** Ids within the document; 0 for none. */
+  element: number;
+  definition: number;
+  /** On the recording's clock, which all frames share. */
+  start: Micros;
+  /** `UNTIMED` where none of the page's code ran, or its end cannot be seen. */
+  duration: Micros;
+  name: string;
+  oldValue: RecordedValue;
+  newValue: RecordedValue;
+  /** As `formatStack` writes it; empty if none was recorded. */
+  stack: string;
+}
+
+export const NO_VALUE: RecordedValue = { type: 'none', text: '' };
