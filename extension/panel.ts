@@ -1,0 +1,3 @@
+import { startPanel } from '../src/panel/start.tsx';
+
+void startPanel();

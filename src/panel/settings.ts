@@ -1,0 +1,51 @@
+import { type Signal, signal } from '@preact/signals';
+import type * as v from 'valibot';
+import browser from 'webextension-polyfill';
+import { SavedSettings } from './saved-settings.ts';
+
+/** Why settings could not be read or saved. */
+export const settingsProblem = signal<string | null>(null);
+
+const unwritten = new Map<string, unknown>();
+let writing = false;
+
+/** One write at a time, so that dragging a divider queues no backlog. */
+async function write(key: string, value: unknown): Promise<void> {
+  unwritten.set(key, value);
+  if (writing) return;
+  writing = true;
+  for (const [nextKey, nextValue] of unwritten) {
+    unwritten.delete(nextKey);
+    try {
+      await browser.storage.local.set({ [nextKey]: nextValue });
+    } catch (error) {
+      settingsProblem.value = `A setting holds only until DevTools closes, as it could not be saved: ${(error as Error).message}`;
+    }
+  }
+  writing = false;
+}
+
+const settings = new SavedSettings((key, value) => void write(key, value));
+
+/**
+ * A signal whose JSON value outlasts DevTools: assign to it to save. One name always gives the same signal, so this may
+ * be called at the top of a module or while rendering. With `origin` (see `pageOrigin`), each site has its own value.
+ * Names are part of the saved format: never reuse one for another meaning.
+ */
+export function saved<Value>(
+  name: string,
+  schema: v.GenericSchema<unknown, Value>,
+  fallback: NoInfer<Value>,
+  origin?: string,
+): Signal<Value> {
+  return settings.get(name, schema, fallback, origin);
+}
+
+/** Done before the first render and before the session starts. */
+export async function loadSettings(): Promise<void> {
+  try {
+    settings.load(await browser.storage.local.get(null));
+  } catch (error) {
+    settingsProblem.value = `The saved settings could not be read: ${(error as Error).message}`;
+  }
+}

@@ -1,0 +1,27 @@
+import './styles/index.css';
+import { render } from 'preact';
+import { App } from './app.tsx';
+import { connectToDevtools } from './devtools/index.ts';
+import { loadSettings } from './settings.ts';
+import { session } from './state.ts';
+import { followTheme } from './theme.ts';
+
+/** DevTools' own search bar cannot see rows that are scrolled out of view, so the shortcut goes to ours. */
+function focusSearch(event: KeyboardEvent): void {
+  if (event.key !== 'f' || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey) return;
+  const search = document.querySelector<HTMLInputElement>('input[type=search]');
+  if (!search) return;
+  event.preventDefault();
+  event.stopPropagation();
+  search.focus();
+  search.select();
+}
+
+export async function startPanel(): Promise<void> {
+  followTheme();
+  await loadSettings();
+  addEventListener('keydown', focusSearch, { capture: true });
+  connectToDevtools();
+  session.start();
+  render(<App />, document.body);
+}

@@ -1,0 +1,59 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { classes } from './classes.ts';
+import { Icon } from './icon.tsx';
+
+interface IconButtonProps {
+  /** One of `ICONS`, or a path of your own. */
+  icon: string;
+  filled?: boolean;
+  /** The accessible name, and the tooltip unless that is given. */
+  label: string;
+  tooltip?: string;
+  /** Makes it a toggle. */
+  pressed?: boolean;
+  disabled?: boolean;
+  class?: string;
+  onClick: () => void;
+  /** Text beside the icon. */
+  children?: ComponentChildren;
+}
+
+export function IconButton(props: IconButtonProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      class={classes('icon-button', props.class)}
+      aria-label={props.label}
+      aria-pressed={props.pressed}
+      data-tooltip={props.tooltip ?? props.label}
+      disabled={props.disabled}
+      onClick={() => props.onClick()}
+    >
+      <Icon path={props.icon} filled={props.filled} />
+      {props.children}
+    </button>
+  );
+}
+
+interface ButtonProps {
+  /** `primary` is filled; `link` looks like text that leads somewhere. */
+  variant?: 'primary' | 'link';
+  tooltip?: string;
+  disabled?: boolean;
+  onClick: () => void;
+  children: ComponentChildren;
+}
+
+export function Button({ variant, tooltip, disabled, onClick, children }: ButtonProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      class={classes(variant !== 'link' && 'button', variant)}
+      data-tooltip={tooltip}
+      disabled={disabled}
+      onClick={() => onClick()}
+    >
+      {children}
+    </button>
+  );
+}
