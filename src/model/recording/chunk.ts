@@ -1,4 +1,12 @@
-import { type RecordedValue, textIndexOf, VALUE_TYPES, valueRef, valueTypeOf } from '../../protocol/events.ts';
+import {
+  type Kind,
+  type Micros,
+  type RecordedValue,
+  textIndexOf,
+  VALUE_TYPES,
+  valueRef,
+  valueTypeOf,
+} from '../../protocol/events.ts';
 import { LIMITS } from '../../protocol/limits.ts';
 import type { RecordedEvent } from './recorded-event.ts';
 
@@ -32,14 +40,14 @@ export class Chunk {
   readonly #lastInBucket = new Uint16Array(CHUNK_SIZE);
   readonly #previousInBucket = new Uint16Array(CHUNK_SIZE);
 
-  append(event: RecordedEvent, parentDistance: number): void {
+  append(event: RecordedEvent, parentDistance: number, shift: Micros): void {
     const row = this.length++;
     this.kind[row] = event.kind;
     this.depth[row] = event.depth;
     this.document[row] = event.document;
     this.element[row] = event.element;
     this.definition[row] = event.definition;
-    this.start[row] = event.start;
+    this.start[row] = event.start - shift;
     this.duration[row] = event.duration;
     this.self[row] = Math.max(0, event.duration);
     this.parentDistance[row] = parentDistance;
@@ -53,8 +61,25 @@ export class Chunk {
     if (this.length === CHUNK_SIZE) this.#stringIndexes.clear();
   }
 
+  read(row: number, shift: Micros): RecordedEvent {
+    return {
+      kind: this.kind[row] as Kind,
+      depth: this.depth[row]!,
+      document: this.document[row]!,
+      element: this.element[row]!,
+      definition: this.definition[row]!,
+      start: this.start[row]! + shift,
+      duration: this.duration[row]!,
+      name: this.strings[this.name[row]!]!,
+      oldValue: this.value(this.oldValue[row]!),
+      newValue: this.value(this.newValue[row]!),
+      stack: this.strings[this.stack[row]!]!,
+    };
+  }
+
   value(ref: number): RecordedValue {
-    return { type: VALUE_TYPES[valueTypeOf(ref)]!, text: this.strings[textIndexOf(ref)]! };
+    const type = VALUE_TYPES[valueTypeOf(ref)]!;
+    return { type, text: type === 'null' || type === 'undefined' ? type : this.strings[textIndexOf(ref)]! };
   }
 
   /** In ascending order. */
@@ -68,7 +93,8 @@ export class Chunk {
   }
 
   #internValue({ type, text }: RecordedValue): number {
-    return type === 'none' ? 0 : valueRef(this.#intern(text), VALUE_TYPES.indexOf(type));
+    if (type === 'none') return 0;
+    return valueRef(type === 'null' || type === 'undefined' ? 0 : this.#intern(text), VALUE_TYPES.indexOf(type));
   }
 
   #intern(text: string): number {

@@ -22,6 +22,8 @@ export class EventStore {
   readonly #limits: RecordingLimits;
   #chunks: Chunk[] = [];
   #textLength = 0;
+  /** Added to every stored start. */
+  #shift: Micros = 0;
   /** The last event and its ancestors, outermost first. */
   #nest: number[] = [];
 
@@ -53,7 +55,7 @@ export class EventStore {
     return this.#chunk(index).definition[index & ROW]!;
   }
   start(index: number): Micros {
-    return this.#chunk(index).start[index & ROW]!;
+    return this.#chunk(index).start[index & ROW]! + this.#shift;
   }
   duration(index: number): Micros {
     return this.#chunk(index).duration[index & ROW]!;
@@ -85,7 +87,7 @@ export class EventStore {
   }
 
   get(index: number): RecordedEvent {
-    return readRow(this.#chunk(index), index & ROW);
+    return this.#chunk(index).read(index & ROW, this.#shift);
   }
 
   /** The indexes of one element's events, ascending, from the index `from` on. */
@@ -109,7 +111,7 @@ export class EventStore {
     if ((this.end & ROW) === 0) this.#chunks.push(new Chunk());
     const chunk = this.#chunks.at(-1)!;
     const textBefore = chunk.textLength;
-    chunk.append(event, nest.length ? this.end - nest.at(-1)! : 0);
+    chunk.append(event, nest.length ? this.end - nest.at(-1)! : 0, this.#shift);
     this.#textLength += chunk.textLength - textBefore;
     nest.push(this.end++);
     if (this.#exceeds(1)) this.#evict();
@@ -119,7 +121,7 @@ export class EventStore {
     this.first = this.end = Math.ceil(this.end / CHUNK_SIZE) * CHUNK_SIZE;
     this.#chunks = [];
     this.#nest = [];
-    this.#textLength = 0;
+    this.#textLength = this.#shift = 0;
     this.generation++;
   }
 
@@ -129,16 +131,27 @@ export class EventStore {
     const goes = (chunk: Chunk, row: number): boolean => documents.has(chunk.document[row]!);
     if (!chunks.some((chunk) => chunk.document.some((_, row) => goes(chunk, row)))) return 0;
     const before = this.length;
+    const shift = this.#shift;
     this.clear();
     for (let chunk = chunks.shift(); chunk; chunk = chunks.shift()) {
-      for (let row = 0; row < chunk.length; row++) if (!goes(chunk, row)) this.append(readRow(chunk, row));
+      for (let row = 0; row < chunk.length; row++) if (!goes(chunk, row)) this.append(chunk.read(row, shift));
     }
     return before - this.length;
   }
 
   shiftInTime(change: Micros): void {
-    for (const { start, length } of this.#chunks) for (let row = 0; row < length; row++) start[row]! += change;
+    if (this.length) this.#shift += change;
     this.generation++;
+  }
+
+  /** The events as they are now, whatever becomes of the store while they are read. */
+  snapshot(): Iterable<RecordedEvent> {
+    const [chunks, length, shift] = [[...this.#chunks], this.length, this.#shift];
+    return {
+      *[Symbol.iterator]() {
+        for (let i = 0; i < length; i++) yield chunks[i >>> CHUNK_BITS]!.read(i & ROW, shift);
+      },
+    };
   }
 
   #chunk(index: number): Chunk {
@@ -165,17 +178,3 @@ export class EventStore {
     this.generation++;
   }
 }
-
-const readRow = (chunk: Chunk, row: number): RecordedEvent => ({
-  kind: chunk.kind[row] as Kind,
-  depth: chunk.depth[row]!,
-  document: chunk.document[row]!,
-  element: chunk.element[row]!,
-  definition: chunk.definition[row]!,
-  start: chunk.start[row]!,
-  duration: chunk.duration[row]!,
-  name: chunk.strings[chunk.name[row]!]!,
-  oldValue: chunk.value(chunk.oldValue[row]!),
-  newValue: chunk.value(chunk.newValue[row]!),
-  stack: chunk.strings[chunk.stack[row]!]!,
-});

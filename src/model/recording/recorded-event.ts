@@ -20,3 +20,9 @@ export interface RecordedEvent {
 }
 
 export const NO_VALUE: RecordedValue = { type: 'none', text: '' };
+
+/** A stretch of the recording's clock, both ends included. */
+export interface TimeRange {
+  from: Micros;
+  to: Micros;
+}

@@ -13,7 +13,7 @@ import { type DocumentIdentity, RecordedDocument } from './recorded-document.ts'
 export class Recording {
   /** After every batch, so a view should not redraw on each. */
   readonly changed = new Emitter();
-  readonly events: EventStore;
+  events: EventStore;
   /** By id, in the order in which they opened. */
   readonly documents = new Map<number, RecordedDocument>();
   /** Keep the documents and events of earlier pages. */

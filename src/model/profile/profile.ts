@@ -1,0 +1,121 @@
+import type { Definition } from '../../protocol/definition.ts';
+import { type KindName, KINDS, type Micros, UNTIMED } from '../../protocol/events.ts';
+import { EventFollower } from '../recording/event-follower.ts';
+import type { TimeRange } from '../recording/recorded-event.ts';
+import type { Recording } from '../recording/recording.ts';
+
+export interface Sums {
+  calls: number;
+  /** The calls that have a duration. */
+  timedCalls: number;
+  self: Micros;
+  /** With nested events. Time in which the same work is nested in itself counts once. */
+  total: Micros;
+  worst: Micros;
+  /** The index of the longest event; -1 if none was timed. */
+  worstEvent: number;
+}
+
+/** One definition's sums. Frames that define the same class under the same name share a row. */
+export interface ProfileRow extends Sums {
+  key: string;
+  /** Empty for the row of events whose definition is unknown. */
+  tag: string;
+  className: string;
+  /** Elements that have an event. */
+  instances: number;
+  phases: Partial<Record<KindName, Sums>>;
+}
+
+interface Account {
+  row: ProfileRow;
+  elements: Set<number>;
+}
+
+const noSums = (): Sums => ({ calls: 0, timedCalls: 0, self: 0, total: 0, worst: 0, worstEvent: -1 });
+
+/** Sums by definition and phase. Call `update()` first, and again to catch up: `new Profile(recording).update().rows`. */
+export class Profile extends EventFollower {
+  readonly #range: TimeRange;
+  readonly #rows = new Map<string, ProfileRow>();
+  /** By document, then by definition; 0 stands for all unknown ones. */
+  readonly #accounts = new Map<number, Map<number, Account>>();
+
+  /** With a range, the events that start in it count, each in full. */
+  constructor(recording: Recording, range: TimeRange | null = null) {
+    super(recording);
+    this.#range = range ?? { from: -Infinity, to: Infinity };
+  }
+
+  /** The costliest first, by self time. */
+  get rows(): ProfileRow[] {
+    return [...this.#rows.values()].sort((a, b) => b.self - a.self || b.calls - a.calls);
+  }
+
+  protected reset(): void {
+    this.#rows.clear();
+    this.#accounts.clear();
+  }
+
+  protected add(from: number, end: number): void {
+    const { events } = this.recording;
+    for (let event = from; event < end; event++) {
+      if (!this.#inRange(event)) continue;
+      const { row, elements } = this.#accountOf(event);
+      const element = events.element(event);
+      if (element && elements.size < elements.add(element).size) row.instances++;
+      const phase = (row.phases[KINDS[events.kind(event)]] ??= noSums());
+      row.calls++;
+      phase.calls++;
+      if (events.duration(event) !== UNTIMED) this.#addTimes(event, row, phase);
+    }
+  }
+
+  #addTimes(event: number, row: ProfileRow, phase: Sums): void {
+    const { events } = this.recording;
+    const duration = events.duration(event);
+    let withinRow = false;
+    let withinPhase = false;
+    for (let above = events.parent(event); duration && above >= 0 && !withinPhase; above = events.parent(above)) {
+      if (events.duration(above) === UNTIMED || !this.#inRange(above) || this.#accountOf(above).row !== row) continue;
+      withinRow = true;
+      withinPhase = events.kind(above) === events.kind(event);
+    }
+    this.#addTime(row, event, withinRow ? 0 : duration);
+    this.#addTime(phase, event, withinPhase ? 0 : duration);
+  }
+
+  #addTime(sums: Sums, event: number, total: Micros): void {
+    const { events } = this.recording;
+    sums.timedCalls++;
+    sums.self += events.self(event);
+    sums.total += total;
+    if (sums.worstEvent >= 0 && events.duration(event) <= sums.worst) return;
+    sums.worst = events.duration(event);
+    sums.worstEvent = event;
+  }
+
+  #inRange(event: number): boolean {
+    const start = this.recording.events.start(event);
+    return start >= this.#range.from && start <= this.#range.to;
+  }
+
+  #accountOf(event: number): Account {
+    const document = this.recording.events.document(event);
+    let accounts = this.#accounts.get(document);
+    if (!accounts) this.#accounts.set(document, (accounts = new Map<number, Account>()));
+    const definition = this.recording.definitionOf(event);
+    const id = definition?.id ?? 0;
+    let account = accounts.get(id);
+    if (!account) accounts.set(id, (account = { row: this.#rowOf(definition), elements: new Set() }));
+    return account;
+  }
+
+  #rowOf(definition: Definition | undefined): ProfileRow {
+    const { name: tag = '', className = '', registry = '' } = definition ?? {};
+    const key = JSON.stringify([tag, className, registry]);
+    let row = this.#rows.get(key);
+    if (!row) this.#rows.set(key, (row = { ...noSums(), key, tag, className, instances: 0, phases: {} }));
+    return row;
+  }
+}
