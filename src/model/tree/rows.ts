@@ -1,0 +1,127 @@
+import type { Chunk, TreeNode } from './tree-node.ts';
+
+export interface Row {
+  node: TreeNode;
+  /** How many of its ancestors have a row. */
+  depth: number;
+}
+
+/** Decides which nodes get a row. Invalidate a node when an answer for it changes. */
+export interface RowRules {
+  /** A match has a row, and so have its ancestors. */
+  isMatch(node: TreeNode): boolean;
+  /** An ancestor that has no row of its own: its children take its place. */
+  isSkipped(node: TreeNode): boolean;
+  isCollapsed(node: TreeNode): boolean;
+}
+
+/**
+ * The tree as a list of rows, which is never built. Nodes and chunks know how many rows they hold, and only the stale
+ * ones are counted again. Nothing recurses, so depth is no limit.
+ */
+export class Rows {
+  readonly #root: TreeNode;
+  readonly #rules: RowRules;
+
+  constructor(root: TreeNode, rules: RowRules) {
+    this.#root = root;
+    this.#rules = rules;
+  }
+
+  get length(): number {
+    return this.#refresh().rows;
+  }
+
+  /** Collapsed ones too. */
+  get matches(): number {
+    return this.#refresh().matches;
+  }
+
+  at(index: number): Row | undefined {
+    return index < 0 ? undefined : this.slice(index, 1)[0];
+  }
+
+  slice(first: number, count: number): Row[] {
+    const rows: Row[] = [];
+    const cursors = [{ chunks: this.#refresh().chunks, chunk: 0, item: 0, depth: 0 }];
+    let skip = first;
+    for (let cursor = cursors[0]; cursor && rows.length < count; cursor = cursors.at(-1)) {
+      const chunk = cursor.chunks[cursor.chunk];
+      const node = chunk?.nodes[cursor.item++];
+      if (!chunk) cursors.pop();
+      else if (!node || (cursor.item === 1 && chunk.rows <= skip)) {
+        if (node) skip -= chunk.rows;
+        cursor.chunk++;
+        cursor.item = 0;
+      } else if (node.rows <= skip) skip -= node.rows;
+      else {
+        const { depth } = cursor;
+        if (node.hasRow && skip) skip--;
+        else if (node.hasRow) rows.push({ node, depth });
+        if (node.isOpen) cursors.push({ chunks: node.chunks, chunk: 0, item: 0, depth: depth + Number(node.hasRow) });
+      }
+    }
+    return rows;
+  }
+
+  /** -1 for a node that has no row, or is inside a collapsed one. */
+  indexOf(target: TreeNode | undefined): number {
+    this.#refresh();
+    if (!target?.hasRow) return -1;
+    let index = 0;
+    let node = target;
+    for (; node.chunk; node = node.chunk.owner) {
+      const { owner, nodes } = node.chunk;
+      if (!owner.isOpen) return -1;
+      for (let i = 0; nodes[i] !== node; i++) index += nodes[i]!.rows;
+      for (let i = 0; owner.chunks[i] !== node.chunk; i++) index += owner.chunks[i]!.rows;
+      index += Number(owner.hasRow);
+    }
+    return node === this.#root ? index : -1;
+  }
+
+  /** The next match after a row, or before it, going round at the ends. */
+  nextMatch(from: number, step: 1 | -1): TreeNode | undefined {
+    const { length } = this;
+    const start = from < 0 && step < 0 ? 0 : from;
+    for (let distance = 1; distance <= length; distance++) {
+      const { node } = this.at((start + step * distance + length) % length)!;
+      if (node.isMatch) return node;
+    }
+    return undefined;
+  }
+
+  #refresh(): TreeNode {
+    if (!this.#root.stale) return this.#root;
+    const stale = [this.#root];
+    for (const { chunks } of stale) {
+      for (const chunk of chunks) if (chunk.stale) for (const node of chunk.nodes) if (node.stale) stale.push(node);
+    }
+    for (const node of stale.reverse()) this.#count(node);
+    return this.#root;
+  }
+
+  #count(node: TreeNode): void {
+    node.isMatch = this.#rules.isMatch(node);
+    node.matches = Number(node.isMatch);
+    node.childRows = 0;
+    for (const chunk of node.chunks) {
+      if (chunk.stale) sum(chunk);
+      node.childRows += chunk.rows;
+      node.matches += chunk.matches;
+    }
+    node.hasRow = node.isMatch || (node.childRows > 0 && !this.#rules.isSkipped(node));
+    node.isOpen = !(node.hasRow && node.childRows > 0 && this.#rules.isCollapsed(node));
+    node.rows = Number(node.hasRow) + (node.isOpen ? node.childRows : 0);
+    node.stale = false;
+  }
+}
+
+function sum(chunk: Chunk): void {
+  chunk.rows = chunk.matches = 0;
+  for (const node of chunk.nodes) {
+    chunk.rows += node.rows;
+    chunk.matches += node.matches;
+  }
+  chunk.stale = false;
+}

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { matchFrames } from '../../src/model/tree/match-frames.ts';
+
+const located = (id, path, rest = {}) => ({
+  id,
+  path,
+  url: 'u',
+  timeOrigin: id,
+  name: '',
+  size: [1, 1],
+  children: [],
+  ...rest,
+});
+const holder = (element, index, rest = {}) => ({
+  element,
+  index,
+  timeOrigin: null,
+  src: 'u',
+  name: '',
+  size: [1, 1],
+  ...rest,
+});
+const hosts = (...documents) =>
+  Object.fromEntries([...matchFrames(documents)].map(([id, host]) => [id, `${host.document}:${host.element}`]));
+
+test('indices place nested frames, whatever their address', () => {
+  const top = located(1, [], { children: [holder(5, 0), holder(6, 1, { src: 'redirected' })] });
+  expect(hosts(top, located(2, [1], { children: [holder(9, 0)] }), located(3, [1, 0]), located(4, [0]))).toEqual({
+    2: '1:6',
+    3: '2:9',
+    4: '1:5',
+  });
+});
+
+test.each([
+  ['time origin', { timeOrigin: 3, src: 'other' }, {}],
+  ['address', { src: 'b' }, { url: 'b' }],
+  ['name', { name: 'b' }, { name: 'b' }],
+  ['size', { size: [9, 9] }, { size: [9, 9] }],
+])('frames in shadow trees are told apart by %s', (_, ofHolder, ofDocument) => {
+  const top = located(1, [], { children: [holder(5, -1, ofHolder), holder(6, -1)] });
+  expect(hosts(top, located(2, [-1]), located(3, [-1], ofDocument))).toEqual({ 2: '1:6', 3: '1:5' });
+});
+
+test('frames that are alike in everything are not guessed', () => {
+  const top = located(1, [], { children: [holder(5, -1), holder(6, -1)] });
+  expect(hosts(top, located(2, [-1]), located(3, [-1]))).toEqual({});
+});
