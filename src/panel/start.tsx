@@ -2,6 +2,8 @@ import './styles/index.css';
 import { render } from 'preact';
 import { App } from './app.tsx';
 import { connectToDevtools } from './devtools/index.ts';
+import { keepSelectionAcrossReloads } from './elements/keep-selection.ts';
+import { followViewState } from './elements/view-state.ts';
 import { loadSettings } from './settings.ts';
 import { session } from './state.ts';
 import { followTheme } from './theme.ts';
@@ -21,6 +23,8 @@ export async function startPanel(): Promise<void> {
   followTheme();
   await loadSettings();
   addEventListener('keydown', focusSearch, { capture: true });
+  followViewState();
+  keepSelectionAcrossReloads();
   connectToDevtools();
   session.start();
   render(<App />, document.body);

@@ -1,5 +1,8 @@
 import type { Micros } from '../../protocol/events.ts';
 
+/** Chrome's, for while the page's is unknown. */
+const USUAL_RESOLUTION = 100;
+
 const counts = new Intl.NumberFormat('en');
 
 /** `12,345`, or with a noun `1 element` and `2 elements`. */
@@ -8,10 +11,11 @@ export function formatCount(count: number, noun?: string, plural = `${noun}s`): 
 }
 
 /**
- * A duration or time, with no more digits than a clock with steps of `resolution` can tell: `1.3 ms`, `2.05 s`, and
+ * A duration or time, with no more digits than a clock with such steps can tell: `1.3 ms`, `2.05 s`, and
  * `< 0.1 ms` below one step. Empty for an untimed event.
  */
-export function formatDuration(duration: Micros, resolution: Micros = 100): string {
+export function formatDuration(duration: Micros, clockResolution?: Micros): string {
+  const resolution = clockResolution || USUAL_RESOLUTION;
   if (duration < 0) return '';
   if (duration >= 999_500) return `${(duration / 1e6).toFixed(2)} s`;
   // A measured step is a little off: 99 means 100.

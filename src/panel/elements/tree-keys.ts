@@ -1,0 +1,50 @@
+import type { TreeNode } from '../../model/tree/tree-node.ts';
+import { selectedElement } from '../selection.ts';
+import { tree } from '../tree.ts';
+import { hideTag, treeView } from './view-state.ts';
+
+const { rows } = treeView;
+
+export function select(node: TreeNode | undefined): void {
+  if (node) selectedElement.value = { document: node.document, element: node.element };
+}
+
+const parentRow = (node: TreeNode): TreeNode | undefined => node.ancestors().find(({ hasRow }) => hasRow);
+
+function setCollapsed(node: TreeNode, collapsed: boolean, deep: boolean): void {
+  if (collapsed && tree.get(selectedElement.value)?.ancestors().includes(node)) select(node);
+  treeView.setCollapsed(deep ? node.subtree() : [node], collapsed);
+}
+
+/** `deep` takes all below it along. */
+export const toggle = (node: TreeNode, deep: boolean): void => setCollapsed(node, node.isOpen, deep);
+
+function hide(node: TreeNode): void {
+  if (!node.isCustomElement) return;
+  const index = rows.indexOf(node);
+  hideTag(node.name);
+  select(rows.at(Math.min(index, rows.length - 1))?.node);
+}
+
+const ACTIONS: Record<string, (node: TreeNode, alt: boolean) => void> = {
+  ArrowRight(node, alt) {
+    if (alt || !node.isOpen) setCollapsed(node, false, alt);
+    else if (node.childRows) select(rows.at(rows.indexOf(node) + 1)?.node);
+  },
+  ArrowLeft(node, alt) {
+    if (node.isOpen && node.childRows) setCollapsed(node, true, alt);
+    else select(parentRow(node));
+  },
+  Enter: toggle,
+  '*': (node) => setCollapsed(node, false, true),
+  h: hide,
+};
+
+/** The keys that a tree has beyond those of a list. */
+export function handleTreeKey(event: KeyboardEvent): void {
+  const node = tree.get(selectedElement.value);
+  const action = ACTIONS[event.key];
+  if (!action || event.ctrlKey || event.metaKey || !node || rows.indexOf(node) < 0) return;
+  event.preventDefault();
+  action(node, event.altKey);
+}

@@ -1,0 +1,92 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { splitPatterns } from '../../model/tree/tag-patterns.ts';
+import { PickerButton } from '../devtools/picker-button.tsx';
+import { selectedElement } from '../selection.ts';
+import { tree } from '../tree.ts';
+import { IconButton } from '../ui/button.tsx';
+import { formatCount } from '../ui/format.ts';
+import { SearchBox, Select } from '../ui/inputs.tsx';
+import { Toolbar, ToolbarSeparator, ToolbarSpacer, ToolbarText } from '../ui/toolbar.tsx';
+import { derive } from '../watch.ts';
+import { select } from './tree-keys.ts';
+import { hiddenTags, instanceFilter, order, query, treeView } from './view-state.ts';
+
+const HIDE_ICON =
+  'M1.5 8C3 5.3 5.3 4 8 4s5 1.3 6.5 4C13 10.7 10.7 12 8 12S3 10.7 1.5 8M8 6.5a1.5 1.5 0 1 0 0 3a1.5 1.5 0 0 0 0-3M3 2.5l10 11';
+
+const ORDERS = [
+  { value: 'dom', label: 'DOM order' },
+  { value: 'rendered', label: 'Rendered order' },
+] as const;
+
+const summary = derive(treeView.changed, () => {
+  const { matches } = treeView.rows;
+  const all = tree.customElements;
+  return matches < all && (treeView.isFiltered || hiddenTags.value.value)
+    ? `${formatCount(matches)} of ${formatCount(all)}`
+    : formatCount(all, 'element');
+});
+
+function search(text: string): void {
+  instanceFilter.value = null;
+  query.value = text;
+}
+
+function goToMatch(event: KeyboardEvent): void {
+  if (event.key !== 'Enter' || !treeView.isFiltered) return;
+  const { rows } = treeView;
+  select(rows.nextMatch(rows.indexOf(tree.get(selectedElement.value)), event.shiftKey ? -1 : 1));
+}
+
+export function TreeToolbar(): JSX.Element {
+  const [editsHidden, setEditsHidden] = useState(false);
+  const hidden = hiddenTags.value;
+  return (
+    <>
+      <Toolbar label="Tree">
+        <PickerButton />
+        <SearchBox
+          label="Search elements"
+          placeholder="Name, class, attribute or selector"
+          value={query.value}
+          onInput={search}
+          onKeyDown={goToMatch}
+        />
+        <ToolbarText>{summary}</ToolbarText>
+        <ToolbarSpacer />
+        <ToolbarSeparator />
+        <Select
+          label="Order"
+          tooltip="Rendered order puts each element where its slot is"
+          value={order.value}
+          options={ORDERS}
+          onChange={(value) => (order.value = value)}
+        />
+        <IconButton
+          icon={HIDE_ICON}
+          label="Hide tags"
+          tooltip="Hide tags from the tree. In the tree, H hides the selected tag."
+          pressed={editsHidden}
+          onClick={() => setEditsHidden(!editsHidden)}
+        >
+          {splitPatterns(hidden.value).length || null}
+        </IconButton>
+      </Toolbar>
+      {editsHidden && (
+        <Toolbar label="Hidden tags">
+          <label class="hidden-tags">
+            Hidden on this site
+            <input
+              class="input mono"
+              placeholder="sl-icon, md-*"
+              spellcheck={false}
+              value={hidden.value}
+              onInput={(event) => (hidden.value = event.currentTarget.value)}
+            />
+          </label>
+        </Toolbar>
+      )}
+    </>
+  );
+}
