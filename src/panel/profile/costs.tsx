@@ -1,0 +1,77 @@
+import { computed, signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { Profile, type ProfileRow } from '../../model/profile/profile.ts';
+import { shownRecording, watchRecording } from '../state.ts';
+import { showEvent } from '../timeline/links.ts';
+import { NoEvents } from '../timeline/recording-frame.tsx';
+import { selectedRange } from '../timeline/timeline-state.ts';
+import { TagLabel } from '../ui/element-label.tsx';
+import { EmptyState } from '../ui/empty-state.tsx';
+import { formatCount } from '../ui/format.ts';
+import { savedSort } from '../ui/sort.ts';
+import { SplitPane } from '../ui/split-pane.tsx';
+import { type Column, SortedTable } from '../ui/table.tsx';
+import { phasesOf, PhaseTable } from './phase-table.tsx';
+import { SelfBar, sumColumns } from './sum-columns.tsx';
+
+const profile = computed(() => new Profile(shownRecording.value, selectedRange.value));
+const selectedKey = signal<string | null>(null);
+const sort = savedSort('profile.definitions', 'self', true);
+
+/** What each definition cost, and the phases of the selected one: at first the costliest. */
+export function Costs(): JSX.Element {
+  const { events, clockResolution } = watchRecording().recording;
+  const { rows } = profile.value.update();
+  const [costliest] = rows;
+  if (!costliest) return events.length ? <EmptyState title="No event starts in this range" /> : <NoEvents />;
+  const selected = rows.find(({ key }) => key === selectedKey.value) ?? costliest;
+  const columns: Column<ProfileRow>[] = [
+    {
+      id: 'tag',
+      label: 'Definition',
+      width: 130,
+      grow: 1,
+      cell: ({ tag }) => <TagLabel name={tag || '?'} />,
+      sortBy: ({ tag }) => tag,
+    },
+    {
+      id: 'instances',
+      label: 'Instances',
+      tooltip: 'Elements that have an event',
+      width: 84,
+      numeric: true,
+      hideBelow: 480,
+      cell: ({ instances }) => formatCount(instances),
+      sortBy: ({ instances }) => instances,
+    },
+    ...sumColumns<ProfileRow>(clockResolution),
+    {
+      id: 'bar',
+      label: 'Self time by phase',
+      width: 120,
+      grow: 1.5,
+      hideBelow: 600,
+      cell: (row) => <SelfBar phases={phasesOf(row)} longest={costliest.self} />,
+    },
+  ];
+  return (
+    <SplitPane
+      id="profile.phases"
+      label="Resize the phases"
+      initial={60}
+      first={
+        <SortedTable
+          label="Definitions"
+          columns={columns}
+          rows={rows}
+          sort={sort}
+          keyOf={({ key }) => key}
+          selectedKey={selected.key}
+          onSelect={({ key }) => (selectedKey.value = key)}
+          onKeyDown={({ key }) => key === 'Enter' && showEvent(selected.worstEvent)}
+        />
+      }
+      second={<PhaseTable row={selected} resolution={clockResolution} />}
+    />
+  );
+}
