@@ -31,7 +31,7 @@ export const shownRecording = computed(() => importedTrace.value?.recording ?? l
 /** The recording to show. A component that calls this renders again as the recording changes. */
 export function watchRecording(): { recording: Recording; revision: number; isLive: boolean } {
   const recording = shownRecording.value;
-  return { recording, revision: watch(recording.changed).value, isLive: recording === liveRecording };
+  return { recording, revision: watch(recording.changed, 250).value, isLive: recording === liveRecording };
 }
 
 export const TAB_IDS = ['elements', 'registry', 'timeline', 'profile', 'findings'] as const;

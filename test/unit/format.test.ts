@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatDuration } from '../../src/panel/ui/format.ts';
+import { formatDuration } from '../../src/model/profile/format-duration.ts';
 
 test.each([
   [-1, 100, ''],

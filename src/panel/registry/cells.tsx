@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
+import { formatDuration } from '../../model/profile/format-duration.ts';
 import type { EntryStatus, RegistryEntry } from '../../model/registry/registry.ts';
 import type { Micros } from '../../protocol/events.ts';
 import { ClassLink } from '../devtools/class-link.tsx';
 import { importedTrace } from '../state.ts';
 import { Badge, type Tone } from '../ui/badge.tsx';
 import { Button } from '../ui/button.tsx';
-import { formatCount, formatDuration } from '../ui/format.ts';
+import { formatCount } from '../ui/format.ts';
 import { showInstancesOf } from './entries.ts';
 
 type EntryProps = { entry: RegistryEntry };

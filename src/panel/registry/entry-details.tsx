@@ -2,7 +2,8 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { RegistryEntry } from '../../model/registry/registry.ts';
 import type { Definition } from '../../protocol/definition.ts';
 import { SourceLink } from '../devtools/source-link.tsx';
-import { IconButton } from '../ui/button.tsx';
+import { showTagEvents } from '../timeline/links.ts';
+import { Button, IconButton } from '../ui/button.tsx';
 import { ICONS } from '../ui/icon.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Toolbar, ToolbarSpacer } from '../ui/toolbar.tsx';
@@ -49,6 +50,11 @@ export function EntryDetails({ entry, onClose }: { entry: RegistryEntry; onClose
           <Name entry={entry} />
         </h2>
         <ToolbarSpacer />
+        {definition && (
+          <Button variant="link" onClick={() => showTagEvents(entry.name)}>
+            Show events
+          </Button>
+        )}
         <IconButton icon={ICONS.close} label="Close details" onClick={onClose} />
       </Toolbar>
       <div class="scroll" role="region" aria-label="Definition" tabIndex={0}>
