@@ -1,0 +1,43 @@
+export type BrowserName = 'chrome' | 'firefox';
+
+export interface LaunchOptions {
+  executable: string;
+  headless: boolean;
+  /** Added to the command line. */
+  args?: string[];
+  /** Firefox's preferences, or the contents of Chromium's `Preferences` file. */
+  preferences?: Record<string, unknown>;
+}
+
+/** Runs a function, given as its source, in a document's own world. The argument and the result travel as JSON. */
+export type Evaluate = <Result, Arg = undefined>(
+  code: ((arg: Arg) => Result) | string,
+  arg?: Arg,
+) => Promise<Awaited<Result>>;
+
+export const callSource = (code: { toString(): string }, arg: unknown): string =>
+  typeof code === 'string' ? code : `(${code.toString()})(${JSON.stringify(arg) ?? ''})`;
+
+export interface BrowserTab {
+  evaluate: Evaluate;
+  /** Resolves once the new document has replaced the old one. Rejects if the browser shows an error page instead. */
+  navigate(url: string): Promise<void>;
+  activate(): Promise<void>;
+  /** Opens DevTools on the extension's panel. */
+  openDevTools(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** A running browser with a profile of its own. */
+export interface Browser<Tab extends BrowserTab = BrowserTab> {
+  /** Resolves when the browser has ended and its profile is gone. */
+  readonly closed: Promise<void>;
+  /** Resolves to the URL of the extension's root. Installing it again reloads it, as an update does. */
+  installExtension(folder: string): Promise<string>;
+  /** The blank tab that the browser starts with. */
+  firstTab(): Promise<Tab>;
+  openTab(options?: { background?: boolean }): Promise<Tab>;
+  close(): Promise<void>;
+}
+
+export const PANEL_TITLE = 'Custom Elements';

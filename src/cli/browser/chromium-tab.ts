@@ -1,0 +1,67 @@
+import { type BrowserTab, type Evaluate, PANEL_TITLE } from './browser.ts';
+import { CdpTarget } from './cdp.ts';
+import { until } from './until.ts';
+
+/** Runs in DevTools, which has no public way to choose an extension's panel. */
+const SHOW_PANEL = `(async () => {
+  const view = (await import('./ui/legacy/legacy.js')).InspectorView.InspectorView.instance();
+  const id = view.tabbedPane.tabIds().find((id) => id.endsWith('${PANEL_TITLE.replaceAll(' ', '')}'));
+  if (id) await view.showPanel(id);
+  return id;
+})()`;
+
+export class ChromiumTab implements BrowserTab {
+  readonly target: CdpTarget;
+  readonly evaluate: Evaluate;
+  /** Set by `openDevTools`. */
+  devTools: CdpTarget | undefined;
+
+  constructor(target: CdpTarget) {
+    this.target = target;
+    this.evaluate = target.evaluator();
+  }
+
+  navigate(url: string): Promise<void> {
+    return this.navigateBy(async () => {
+      const { errorText } = await this.target.send<{ errorText?: string }>('Page.navigate', { url });
+      if (errorText) throw new Error(errorText);
+    });
+  }
+
+  /** Resolves once the navigation that `start` begins has committed. */
+  async navigateBy(start: () => Promise<unknown>): Promise<void> {
+    let committed = false;
+    const subscriptions = [
+      this.target.on<{ frame: { id: string } }>('Page.frameNavigated', ({ frame }) => {
+        committed ||= frame.id === this.target.id;
+      }),
+      this.target.on<{ frameId: string }>('Page.navigatedWithinDocument', ({ frameId }) => {
+        committed ||= frameId === this.target.id;
+      }),
+    ];
+    try {
+      await start();
+      await until('the navigation', () => committed);
+    } finally {
+      for (const unsubscribe of subscriptions) unsubscribe();
+    }
+  }
+
+  activate(): Promise<void> {
+    return this.target.pipe.send('Target.activateTarget', { targetId: this.target.id });
+  }
+
+  async openDevTools(): Promise<void> {
+    const { pipe, id } = this.target;
+    const { targetId } = await pipe.send<{ targetId: string }>('Target.openDevTools', { targetId: id });
+    this.devTools = await CdpTarget.attach(pipe, targetId);
+    const evaluate = this.devTools.evaluator();
+    // Asking for the view before DevTools has made it would make it too early.
+    await until('DevTools', () => evaluate(() => document.querySelector('.root-view') !== null));
+    await until('the panel', () => evaluate(SHOW_PANEL));
+  }
+
+  close(): Promise<void> {
+    return this.target.pipe.send('Target.closeTarget', { targetId: this.target.id });
+  }
+}

@@ -1,0 +1,29 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const POLL_MS = 25;
+
+/** Polls until the result is truthy. An error counts as "not yet". */
+export async function until<Value>(
+  what: string,
+  probe: () => Value | Promise<Value>,
+  timeoutMs = 60_000,
+): Promise<Exclude<NonNullable<Value>, false>> {
+  let cause: unknown;
+  for (const end = Date.now() + timeoutMs; Date.now() < end; await sleep(POLL_MS)) {
+    try {
+      const value = await probe();
+      if (value) return value as Exclude<NonNullable<Value>, false>;
+    } catch (error) {
+      if (error instanceof BrowserGone) throw error;
+      cause = error;
+    }
+  }
+  throw new Error(`Timed out waiting for ${what}.`, { cause });
+}
+
+/** Ends all waiting at once. */
+export class BrowserGone extends Error {
+  constructor(detail = '') {
+    super(`The browser has ended${detail && `: ${detail}`}`);
+  }
+}
