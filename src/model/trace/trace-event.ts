@@ -15,7 +15,7 @@ type PlainValue = v.InferOutput<typeof plainValue>;
 
 export const traceEventSchema = v.object({
   cat: v.picklist(KINDS),
-  ts: time,
+  ts: v.pipe(time, v.maxValue(Number.MAX_SAFE_INTEGER)),
   dur: v.pipe(time, v.maxValue(2 ** 31 - 1)),
   tid: count,
   args: v.object({
