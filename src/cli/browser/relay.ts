@@ -23,7 +23,7 @@ function installRelay(): void {
     ports.set(id, port);
     port.onMessage.addListener((message: PanelMessage) => arrive([id, message]));
     port.onDisconnect.addListener(() => {
-      // Reading the error marks it as handled.
+      // oxlint-disable-next-line typescript/no-meaningless-void-operator -- Reading the error marks it as handled.
       void chrome.runtime.lastError;
       ports.delete(id);
       arrive([id, null]);
