@@ -1,1 +1,3 @@
-performance.now();
+import { startAgent } from '../src/page/agent/start.ts';
+
+startAgent();

@@ -1,1 +1,5 @@
-performance.now();
+import { startContextMenu } from '../src/background/context-menu.ts';
+import { startRelay } from '../src/background/relay.ts';
+
+startRelay();
+startContextMenu();

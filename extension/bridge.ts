@@ -1,1 +1,3 @@
-performance.now();
+import { installBridge } from '../src/content/bridge.ts';
+
+installBridge();

@@ -1,1 +1,3 @@
-performance.now();
+import { acceptChannel } from '../src/content/handshake.ts';
+
+acceptChannel();

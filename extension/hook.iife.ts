@@ -1,1 +1,3 @@
-performance.now();
+import { installHook } from '../src/page/hook/install.ts';
+
+installHook();

@@ -1,1 +1,3 @@
-performance.now();
+import type { IsolatedGlobals } from '../src/protocol/injection.ts';
+
+(globalThis as IsolatedGlobals).stacksFromLoad = true;

@@ -99,6 +99,8 @@ export class Session {
         return this.#receiveFromFrame(message.frameId, message.message);
       case 'frame-closed':
         return this.#closeFrame(message.frameId);
+      case 'unavailable':
+        return this.#setState('needs-reload');
       case 'context-menu': {
         const link = this.#links.get(message.frameId);
         return link && this.contextMenuChosen.emit(link.document);
@@ -110,7 +112,7 @@ export class Session {
         // Frames that went while the background was down said no goodbye. It answers a ping to one with `frame-closed`.
         for (const link of this.#links.values()) link.send({ type: 'ping' });
         if (message.error !== null) this.state = 'restricted';
-        else if (this.state === 'connecting' || this.state === 'restricted') this.state = 'connected';
+        else if (this.state !== 'paused') this.state = 'connected';
         return this.changed.emit();
     }
   }
@@ -118,8 +120,7 @@ export class Session {
   #receiveFromFrame(frameId: number, message: BridgeMessage): void {
     if (frameId === 0) {
       this.#unansweredPings = 0;
-      if (message.type === 'unavailable') this.#setState('needs-reload');
-      else if (this.state !== 'connecting') this.#setState('connected');
+      if (this.state !== 'connecting') this.#setState('connected');
     }
     if (message.type === 'hello') return this.#welcome(frameId, message.document);
     const link = this.#links.get(frameId);

@@ -24,8 +24,10 @@ export interface IsolatedGlobals {
 /** How the background, and `from-load.js`, drive the bridge. */
 export interface Bridge {
   readonly document: Document;
+  readonly running: boolean;
   startFromLoad(): void;
   /** Opens the hook's door if the agent is still to come, and says whether it is. */
   prepare(hookIsLate: boolean): 'needs-agent' | 'has-agent';
-  start(): void;
+  /** Says whether the agent is running. */
+  start(): boolean;
 }

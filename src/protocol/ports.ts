@@ -27,15 +27,15 @@ export type BridgeMessage =
   | { type: 'hello'; document: DocumentInfo }
   /** Numbered from 1, and sent again after a reconnection until acknowledged. */
   | { type: 'data'; sequence: number; json: string }
-  | { type: 'pong' }
-  /** The agent cannot run in this document until it is reloaded. */
-  | { type: 'unavailable' };
+  | { type: 'pong' };
 
 export type BridgeCommand =
   /** Answers `hello`, with the last sequence number that the panel has. */
   | { type: 'welcome'; received: number }
   | { type: 'ack'; received: number }
   | { type: 'ping' }
+  /** A panel has connected, which may not know this document: say `hello` again. */
+  | { type: 'greet' }
   | { type: 'agent'; command: AgentCommand }
   /** No panel is open on this tab: go dormant. */
   | { type: 'close' };
@@ -52,6 +52,8 @@ export type PanelMessage =
   | { type: 'frame-closed'; frameId: number }
   /** Answers `attach`, and follows each navigation. `error` is set where extensions may not run. */
   | { type: 'attached'; url: string; error: string | null }
+  /** The agent cannot run in the top document until it is reloaded. */
+  | { type: 'unavailable' }
   /** The user chose the page's context-menu entry in this frame. */
   | { type: 'context-menu'; frameId: number };
 

@@ -1,0 +1,115 @@
+import {
+  type AgentOptions,
+  type Channel,
+  HOOK_ANSWER,
+  HOOK_COMMAND,
+  type HookCommand,
+  ToBridge,
+} from '../protocol/channel.ts';
+import { type Bridge, type IsolatedGlobals, PARCEL } from '../protocol/injection.ts';
+import type { Level } from '../protocol/ports.ts';
+import { openChannel } from './channel.ts';
+import { Relay } from './relay.ts';
+
+const globals = globalThis as IsolatedGlobals;
+
+/** Brings the agent into the page through the hook, and starts and stops it as panels and the page come and go. */
+class DocumentBridge implements Bridge {
+  readonly document = document;
+  readonly #channel: Channel;
+  #relay: Relay | undefined;
+  #hasAgent = false;
+  #hookIsLate = false;
+  /** The page went into the back/forward cache while it was being recorded. */
+  #suspended = false;
+
+  constructor(channel: Channel) {
+    this.#channel = channel;
+    channel.on(ToBridge.reopened, () => this.#followPageLifecycle());
+  }
+
+  get running(): boolean {
+    return !!this.#relay;
+  }
+
+  startFromLoad(): void {
+    const collect = (): boolean => {
+      this.#hasAgent = this.#ask('collect-parcel');
+      return this.#hasAgent && this.#run('from-load', false);
+    };
+    if (!this.#hasAgent && !collect()) document.addEventListener(PARCEL, collect, { once: true });
+  }
+
+  prepare(hookIsLate: boolean): 'needs-agent' | 'has-agent' {
+    this.#hookIsLate ||= hookIsLate;
+    if (this.#hasAgent) return 'has-agent';
+    this.#ask('open-door');
+    return 'needs-agent';
+  }
+
+  start(): boolean {
+    if (this.#relay) return true;
+    this.#hasAgent ||= this.#ask('close-door');
+    return this.#run(this.#hookIsLate ? 'late' : 'attached', this.#suspended);
+  }
+
+  #ask(command: HookCommand): boolean {
+    let yes = false;
+    const unsubscribe = this.#channel.on(HOOK_ANSWER, (text) => (yes = !!text));
+    this.#channel.send(HOOK_COMMAND, command);
+    unsubscribe();
+    return yes;
+  }
+
+  #run(level: Level, restored: boolean): boolean {
+    const fromLoad = level === 'from-load';
+    const options: AgentOptions = { fromLoad, stacks: fromLoad && !!globals.stacksFromLoad, restored };
+    const relay = new Relay(this.#channel, level, {
+      // Not sooner: a document that no panel takes on, such as one in another tab, gets no door.
+      welcomed: () => void this.#ask('open-door'),
+      forgotten: () => {
+        this.#stop();
+        this.start();
+      },
+      closed: () => this.#stop(),
+    });
+    this.#suspended = false;
+    if (!this.#ask(`start ${JSON.stringify(options)}`)) {
+      relay.stop();
+      return false;
+    }
+    this.#relay = relay;
+    this.#followPageLifecycle();
+    relay.connect();
+    return true;
+  }
+
+  #stop(): void {
+    this.#relay?.stop();
+    this.#relay = undefined;
+  }
+
+  #followPageLifecycle(): void {
+    window.addEventListener('pagehide', this.#onPageHide, true);
+    window.addEventListener('pageshow', this.#onPageShow, true);
+  }
+
+  /** An open port would keep the page out of the back/forward cache, or be closed by it. */
+  readonly #onPageHide = (event: Event): void => {
+    if (!event.isTrusted || !this.#relay) return;
+    this.#relay.drain();
+    this.#stop();
+    this.#suspended = true;
+  };
+
+  readonly #onPageShow = (event: Event): void => {
+    if (event.isTrusted && this.#suspended) this.start();
+  };
+}
+
+export function installBridge(): void {
+  // A frame's first real document can take over the window, and so the globals, of its initial empty one.
+  if (globals.bridge?.document === document) return;
+  const element = globals.channelOffer?.submitter;
+  globals.bridge = element ? new DocumentBridge(openChannel(element)) : undefined;
+}

@@ -1,0 +1,12 @@
+import { ASK_FOR_CHANNEL, OFFER_CHANNEL } from '../protocol/channel.ts';
+import type { IsolatedGlobals } from '../protocol/injection.ts';
+
+/** All that the isolated world does while no panel is open: it takes the hook's private channel. */
+export function acceptChannel(): void {
+  const accept = (offer: Event): void => {
+    offer.preventDefault();
+    (globalThis as IsolatedGlobals).channelOffer = offer as SubmitEvent;
+  };
+  document.addEventListener(OFFER_CHANNEL, accept, { once: true });
+  document.dispatchEvent(new Event(ASK_FOR_CHANNEL));
+}

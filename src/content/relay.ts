@@ -1,0 +1,67 @@
+import { type Channel, ToAgent, ToBridge } from '../protocol/channel.ts';
+import type { Level } from '../protocol/ports.ts';
+import { serveClosedRoots } from './closed-roots.ts';
+import { isOverlayElement, startOverlay } from './overlay/index.ts';
+import { Uplink, type UplinkListener } from './uplink.ts';
+
+/** Long enough to gather a burst of events into one batch, short enough to feel live. */
+const FLUSH_MS = 30;
+
+const randomToken = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
+
+/** Serves one run of the agent: asks for its batches as fast as the panel takes them, and passes on commands. */
+export class Relay {
+  readonly #channel: Channel;
+  readonly #uplink: Uplink;
+  readonly #cleanups: (() => void)[];
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #flushDue = false;
+
+  constructor(channel: Channel, level: Level, listener: Pick<UplinkListener, 'welcomed' | 'forgotten' | 'closed'>) {
+    this.#channel = channel;
+    this.#uplink = new Uplink(
+      { token: randomToken(), url: location.href, timeOrigin: performance.timeOrigin, level },
+      {
+        command: (command) => channel.send(ToAgent.command, JSON.stringify(command)),
+        acknowledged: () => this.#flushIfDue(),
+        ...listener,
+      },
+    );
+    this.#cleanups = [
+      channel.on(ToBridge.message, (json) => this.#uplink.send(json)),
+      channel.on(ToBridge.wake, (when) => this.#schedule(when === 'now' ? 0 : FLUSH_MS)),
+      serveClosedRoots(channel, isOverlayElement),
+      startOverlay(channel),
+    ];
+  }
+
+  connect(): void {
+    this.#uplink.connect();
+  }
+
+  /** Sends what the agent still holds, without waiting for the panel. */
+  drain(): void {
+    this.#channel.send(ToAgent.drain);
+  }
+
+  stop(): void {
+    this.#channel.send(ToAgent.stop);
+    clearTimeout(this.#timer);
+    for (const cleanup of this.#cleanups) cleanup();
+    this.#uplink.close();
+  }
+
+  #schedule(ms: number): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      this.#flushDue = true;
+      this.#flushIfDue();
+    }, ms);
+  }
+
+  #flushIfDue(): void {
+    if (!this.#flushDue || !this.#uplink.hasRoom) return;
+    this.#flushDue = false;
+    this.#channel.send(ToAgent.flush);
+  }
+}

@@ -1,0 +1,103 @@
+import { LIMITS } from '../protocol/limits.ts';
+import type { AgentCommand } from '../protocol/messages.ts';
+import { type BridgeCommand, type BridgeMessage, type DocumentInfo, FRAME_PORT } from '../protocol/ports.ts';
+
+const RECONNECT_MS = 100;
+/** An honest agent stays far below this, since it sends batches only when asked. */
+const MOST_UNACKNOWLEDGED_CHARACTERS = 4 * LIMITS.messageLength;
+
+export interface UplinkListener {
+  command(command: AgentCommand): void;
+  /** A panel has taken this document on. */
+  welcomed(): void;
+  /** `hasRoom` may have become true. */
+  acknowledged(): void;
+  /** The panel has forgotten this document, and needs all of it again. */
+  forgotten(): void;
+  /** No panel is open on this tab, or the extension is gone. */
+  closed(): void;
+}
+
+/** Carries the agent's messages to the panel, each exactly once, however often the background restarts. */
+export class Uplink {
+  readonly #document: DocumentInfo;
+  readonly #listener: UplinkListener;
+  #unacknowledged: { sequence: number; json: string }[] = [];
+  #lastSequence = 0;
+  #port: chrome.runtime.Port | undefined;
+  #welcomed = false;
+  #retry: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(document: DocumentInfo, listener: UplinkListener) {
+    this.#document = document;
+    this.#listener = listener;
+  }
+
+  get hasRoom(): boolean {
+    return this.#welcomed && this.#unacknowledged.length < LIMITS.messagesInFlight;
+  }
+
+  connect(): void {
+    try {
+      this.#port = chrome.runtime.connect({ name: FRAME_PORT });
+    } catch {
+      return this.#listener.closed();
+    }
+    this.#port.onMessage.addListener((command: BridgeCommand) => this.#obey(command));
+    this.#port.onDisconnect.addListener(() => {
+      // Reading it keeps Chrome from logging it in the page's console.
+      // oxlint-disable-next-line no-unused-expressions
+      chrome.runtime.lastError;
+      this.#port = undefined;
+      this.#welcomed = false;
+      this.#retry = setTimeout(() => this.connect(), RECONNECT_MS);
+    });
+    this.#greet();
+  }
+
+  #greet(): void {
+    this.#post({ type: 'hello', document: this.#document });
+  }
+
+  send(json: string): void {
+    const waiting = this.#unacknowledged.reduce((sum, message) => sum + message.json.length, json.length);
+    if (waiting > MOST_UNACKNOWLEDGED_CHARACTERS) return;
+    // The panel then reports it as malformed, where the port would have thrown.
+    const message = { sequence: ++this.#lastSequence, json: json.length > LIMITS.messageLength ? '"too long"' : json };
+    this.#unacknowledged.push(message);
+    if (this.#welcomed) this.#post({ type: 'data', ...message });
+  }
+
+  close(): void {
+    clearTimeout(this.#retry);
+    try {
+      this.#port?.disconnect();
+    } catch {
+      // The extension has been updated or removed.
+    }
+    this.#port = undefined;
+  }
+
+  #post(message: BridgeMessage): void {
+    try {
+      this.#port?.postMessage(message);
+    } catch {
+      // The port has just closed; what matters is sent again on the next one.
+    }
+  }
+
+  #obey(command: BridgeCommand): void {
+    if (command.type === 'agent') return this.#listener.command(command.command);
+    if (command.type === 'ping') return this.#post({ type: 'pong' });
+    if (command.type === 'greet') return this.#greet();
+    if (command.type === 'close') return this.#listener.closed();
+    if (command.received < this.#lastSequence - this.#unacknowledged.length) return this.#listener.forgotten();
+    this.#unacknowledged = this.#unacknowledged.filter(({ sequence }) => sequence > command.received);
+    if (command.type === 'welcome') {
+      this.#welcomed = true;
+      this.#listener.welcomed();
+      for (const message of this.#unacknowledged) this.#post({ type: 'data', ...message });
+    }
+    this.#listener.acknowledged();
+  }
+}

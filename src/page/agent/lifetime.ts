@@ -1,0 +1,42 @@
+import { addEventListener, removeEventListener } from './dom.ts';
+import { Signal } from './signal.ts';
+
+// The agent's modules load afresh each time a panel attaches, so their top-level state lasts exactly one attachment.
+
+/** False once the panel has gone. A patch that could not be taken back must then pass straight through. */
+export let running = true;
+
+/** Undo here whatever the page could keep alive or pay for. */
+export const stopping = new Signal();
+
+/** `document.open()` has replaced the document's content and erased the listeners on `window` and `document`. */
+export const reopened = new Signal();
+
+export function stop(): void {
+  running = false;
+  hook.tap = undefined;
+  stopping.emit();
+}
+
+/** Runs our own code where the page's is waiting, so that no fault of ours becomes its exception. */
+export function guarded(work: () => void): void {
+  try {
+    work();
+  } catch {
+    // Losing a piece of the recording is better than breaking the page.
+  }
+}
+
+/** Listens on `window` or `document`, in the capture phase, for as long as the agent runs. */
+export function listen<Type extends Event>(target: EventTarget, type: string, listener: (event: Type) => void): void {
+  const safe = (event: Type): void => guarded(() => listener(event));
+  const add = (): void => addEventListener(target, type, safe, true);
+  add();
+  reopened.on(add);
+  stopping.on(() => removeEventListener(target, type, safe, true));
+}
+
+/** Runs the work in a task of its own, with the original built-ins, unless the agent has stopped by then. */
+export function after(ms: number, work: () => void): void {
+  hook.globals.setTimeout(() => running && guarded(() => hook.withBuiltIns(true, work)), ms);
+}

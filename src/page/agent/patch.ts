@@ -1,0 +1,40 @@
+import type { AnyFunction } from '../hook/types.ts';
+import { running, stopping } from './lifetime.ts';
+import { apply, bare, defineProperty, getOwnPropertyDescriptor } from './natives.ts';
+
+type Part = 'value' | 'get' | 'set';
+
+/** Replaces a method, getter or setter until the agent stops. Does nothing if it is missing or locked. */
+export function replaceMember(
+  owner: object,
+  key: PropertyKey,
+  part: Part,
+  replace: (original: AnyFunction) => AnyFunction,
+): void {
+  const original: unknown = getOwnPropertyDescriptor(owner, key)?.[part];
+  if (typeof original !== 'function') return;
+  const replacement = replace(original as AnyFunction);
+  if (!defineProperty(owner, key, bare({ [part]: replacement }))) return;
+  stopping.on(() => {
+    // If the page has patched it since, its patch calls ours, which has to stay.
+    if (getOwnPropertyDescriptor(owner, key)?.[part] !== replacement) return;
+    defineProperty(owner, key, bare({ [part]: original }));
+  });
+}
+
+/**
+ * Routes calls of a built-in through `around`, which must `apply` the original once, return its result, and throw
+ * nothing of its own. The page may call it on anything: `self` is not checked. It still prints as native code.
+ */
+export function intercept<Self>(
+  owner: object,
+  key: PropertyKey,
+  part: Part,
+  around: (original: AnyFunction, self: Self, args: unknown[]) => unknown,
+): void {
+  const handler = bare({
+    apply: (original: AnyFunction, self: Self, args: unknown[]): unknown =>
+      running ? around(original, self, args) : apply(original, self, args),
+  });
+  replaceMember(owner, key, part, (original) => new Proxy(original, handler));
+}

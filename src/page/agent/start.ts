@@ -1,0 +1,62 @@
+import { ToAgent } from '../../protocol/channel.ts';
+import { startAdapters } from '../adapters/index.ts';
+import { startInspection } from '../inspect/index.ts';
+import { startPointing } from '../pointing/index.ts';
+import { recordAttributes } from '../record/attributes.ts';
+import { recordCallback } from '../record/callbacks.ts';
+import { recordConstruction, recordInstantiation, watchConstructors } from '../record/constructors.ts';
+import { recordDefine, recordEarlierDefines, watchForPolyfills } from '../record/define.ts';
+import { recordSilentConnections } from '../record/connections.ts';
+import { recordDispatches } from '../record/dispatch.ts';
+import { recordExceptions } from '../record/exceptions.ts';
+import { mirrorToPerformancePanel } from '../record/performance-track.ts';
+import { recordProperties } from '../record/properties.ts';
+import { recordShadowRoot, recordSlotChanges } from '../record/shadow.ts';
+import { startRules } from '../rules/index.ts';
+import { answerTreeCalls } from '../tree/calls.ts';
+import { findClosedRoots } from '../tree/closed-roots.ts';
+import { watchTree } from '../tree/walker.ts';
+import { channel } from './channel.ts';
+import { obeyCommands } from './commands.ts';
+import { flushOnRequest } from './flush.ts';
+import { guarded, stop } from './lifetime.ts';
+import { watchStatus } from './status.ts';
+import { redeemTicket } from './tickets.ts';
+
+/** In order: listeners come before the parts that report what is there already. */
+const PARTS = [
+  recordExceptions,
+  recordAttributes,
+  recordSilentConnections,
+  recordProperties,
+  recordDispatches,
+  recordSlotChanges,
+  mirrorToPerformancePanel,
+  watchConstructors,
+  startAdapters,
+  startRules,
+  startInspection,
+  startPointing,
+  recordEarlierDefines,
+  watchForPolyfills,
+  watchTree,
+  findClosedRoots,
+  answerTreeCalls,
+  watchStatus,
+  obeyCommands,
+  flushOnRequest,
+];
+
+export function startAgent(): void {
+  channel.on(ToAgent.stop, stop);
+  // A page that has broken what one part needs still gets the others.
+  for (const start of PARTS) guarded(start);
+  hook.tap = {
+    define: recordDefine,
+    callback: recordCallback,
+    shadowAttached: recordShadowRoot,
+    construct: recordConstruction,
+    instantiated: recordInstantiation,
+    evaluate: redeemTicket,
+  };
+}

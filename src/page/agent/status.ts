@@ -1,0 +1,51 @@
+import type { DocumentStatus } from '../../protocol/batch.ts';
+import { getter, method } from './dom.ts';
+import { after, listen } from './lifetime.ts';
+import { now, toMicros } from './natives.ts';
+import { requestFlush } from './outbox.ts';
+
+const documentUrl = getter<Document, string>('Document.URL');
+const entriesByType =
+  method<(performance: Performance, type: string) => PerformanceNavigationTiming[]>('Performance.getEntriesByType');
+
+const MOST_CLOCK_READS = 50_000;
+let clockResolution: number | undefined;
+
+/** Browsers add jitter to a coarse clock, so the smallest of a few steps is taken, within 2 ms or so. */
+function measureClock(): number {
+  const first = now();
+  let smallest = Infinity;
+  for (let reads = 0, steps = 0, last = first; reads < MOST_CLOCK_READS && steps < 3 && last - first < 2000; reads++) {
+    const time = now();
+    if (time === last) continue;
+    smallest = Math.min(smallest, time - last);
+    last = time;
+    steps++;
+  }
+  // A clock that stood still throughout is at least as coarse as one screen refresh.
+  return smallest === Infinity ? 16_667 : smallest;
+}
+
+function navigationTiming(): PerformanceNavigationTiming | undefined {
+  try {
+    return entriesByType(performance, 'navigation')[0];
+  } catch {
+    return undefined;
+  }
+}
+
+export function documentStatus(treeComplete: boolean): DocumentStatus {
+  const timing = navigationTiming();
+  return {
+    url: documentUrl(document),
+    domContentLoaded: toMicros(timing?.domContentLoadedEventStart ?? 0) || null,
+    load: toMicros(timing?.loadEventStart ?? 0) || null,
+    clockResolution: (clockResolution ??= measureClock()),
+    treeComplete,
+  };
+}
+
+export function watchStatus(): void {
+  listen(document, 'DOMContentLoaded', requestFlush);
+  listen(window, 'load', () => after(0, requestFlush));
+}

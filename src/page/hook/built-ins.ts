@@ -1,0 +1,64 @@
+import {
+  bare,
+  defineProperty,
+  deleteProperty,
+  getOwnPropertyDescriptor,
+  getOwnPropertyDescriptors,
+  getPrototypeOf,
+  ownKeys,
+} from './natives.ts';
+
+type Descriptors = Record<PropertyKey, PropertyDescriptor | undefined>;
+type Member = [owner: object, key: PropertyKey, descriptor: PropertyDescriptor | undefined];
+
+const owners: object[] = [Object, Array, Number, Reflect, JSON, Math];
+for (const type of [Object, Array, Function, String, RegExp, Map, Set, WeakMap, WeakSet]) owners.push(type.prototype);
+for (const iterable of [[], new Map(), new Set()]) owners.push(getPrototypeOf(iterable.values())!);
+
+// `JSON.stringify` would obey a `toJSON` that the page has added, so its absence is part of the original.
+const originals = owners.map((owner): Descriptors => ({ ...getOwnPropertyDescriptors(owner), toJSON: undefined }));
+
+/** What the page has put in place of the originals, while those are swapped back in. */
+let displaced: Member[] | undefined;
+
+function put(owner: object, key: PropertyKey, descriptor: PropertyDescriptor | undefined): void {
+  if (descriptor) defineProperty(owner, key, bare(descriptor));
+  else deleteProperty(owner, key);
+}
+
+function swapIn(): void {
+  displaced = [];
+  for (let i = 0; i < owners.length; i++) {
+    const owner = owners[i]!;
+    const keys = ownKeys(originals[i]!);
+    for (let k = 0; k < keys.length; k++) {
+      const key = keys[k]!;
+      const original = originals[i]![key];
+      const current = getOwnPropertyDescriptor(owner, key);
+      if (original?.configurable === false) continue;
+      if (current?.value === original?.value && current?.get === original?.get) continue;
+      displaced[displaced.length] = [owner, key, current];
+      put(owner, key, original);
+    }
+  }
+}
+
+function swapOut(): void {
+  const members = displaced!;
+  displaced = undefined;
+  for (let i = 0; i < members.length; i++) put(members[i]![0], members[i]![1], members[i]![2]);
+}
+
+/**
+ * Runs synchronous work with JavaScript's original built-in methods, or with the page's, and then switches back. So
+ * the agent, which arrives after the page's scripts, can use `map` or `join` without running, or feeding, page code.
+ */
+export function withBuiltIns<Result>(original: boolean, work: () => Result): Result {
+  if (original === !!displaced) return work();
+  (original ? swapIn : swapOut)();
+  try {
+    return work();
+  } finally {
+    (original ? swapOut : swapIn)();
+  }
+}

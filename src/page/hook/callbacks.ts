@@ -1,0 +1,103 @@
+import {
+  apply,
+  bare,
+  defineProperty,
+  deleteProperty,
+  endsWith,
+  functionPrototype,
+  get,
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  isPrototypeOf,
+  set,
+  sourceOf,
+} from './natives.ts';
+import type { AnyFunction, CallbackName, DefineCall, Hook } from './types.ts';
+
+const LIFECYCLE: CallbackName[] = [
+  'connectedCallback',
+  'disconnectedCallback',
+  'adoptedCallback',
+  'attributeChangedCallback',
+];
+if ('moveBefore' in Element.prototype) LIFECYCLE.push('connectedMoveCallback');
+const FORM: CallbackName[] = [
+  'formAssociatedCallback',
+  'formResetCallback',
+  'formDisabledCallback',
+  'formStateRestoreCallback',
+];
+
+/** False for a proxy, whose traps would tell the page that we looked, and for a built-in or bound function. */
+function isScripted(value: unknown): value is AnyFunction {
+  if (typeof value !== 'function') return false;
+  const source = sourceOf(value);
+  return !endsWith(source, '[native code] }') && !endsWith(source, '[native code]\n}');
+}
+
+function mayBeFormAssociated(type: unknown): boolean {
+  for (let owner = type; isScripted(owner); owner = getPrototypeOf(owner)) {
+    const descriptor = getOwnPropertyDescriptor(owner, 'formAssociated');
+    if (descriptor) return !!(descriptor.get ?? descriptor.value);
+  }
+  return false;
+}
+
+function wrap(hook: Hook, call: DefineCall, name: CallbackName, callback: unknown): unknown {
+  if (callback === undefined) call.callbacks[name] = undefined;
+  // Wrapped, a callback from another realm would report its errors to this window, not its own.
+  if (typeof callback !== 'function' || !isPrototypeOf(functionPrototype, callback)) return callback;
+  call.callbacks[name] = callback as AnyFunction;
+  return function (this: Element, ...args: unknown[]): unknown {
+    const { tap } = hook;
+    return tap ? tap.callback(call, name, callback as AnyFunction, this, args) : apply(callback, this, args);
+  };
+}
+
+/** Puts a getter on the prototype that gives the wrapper once, and takes itself away. Returns what takes it away. */
+function lend(hook: Hook, call: DefineCall, prototype: object, name: CallbackName): () => void {
+  const original = getOwnPropertyDescriptor(prototype, name);
+  const restore = (): void => {
+    if (getOwnPropertyDescriptor(prototype, name)?.get !== accessor.get) return;
+    if (original) defineProperty(prototype, name, bare(original));
+    else deleteProperty(prototype, name);
+  };
+  const accessor = bare({
+    configurable: true,
+    get(): unknown {
+      restore();
+      return wrap(hook, call, name, get(prototype, name));
+    },
+    set(this: object, value: unknown): void {
+      restore();
+      set(prototype, name, value, this);
+    },
+  });
+  defineProperty(prototype, name, accessor);
+  return restore;
+}
+
+/**
+ * A registry copies the callbacks when `define` runs, so they are wrapped then or never. No missing callback is
+ * supplied: that would change the order in which the browser runs other elements' reactions. Returns what removes any
+ * getter that the registry did not read.
+ */
+export function wrapCallbacks(hook: Hook, call: DefineCall): () => void {
+  const undo: (() => void)[] = [];
+  const prototype: unknown = isScripted(call.class) && getOwnPropertyDescriptor(call.class, 'prototype')?.value;
+  if (typeof prototype === 'object' && prototype) {
+    call.prototype = prototype;
+    const lendAll = (names: CallbackName[]): void => {
+      for (let i = 0; i < names.length; i++) undo[undo.length] = lend(hook, call, prototype, names[i]!);
+    };
+    try {
+      lendAll(LIFECYCLE);
+      if (mayBeFormAssociated(call.class)) lendAll(FORM);
+    } catch {
+      // A proxy for a prototype may refuse; the callbacks then stay as they are.
+    }
+  }
+  return () => {
+    for (let i = 0; i < undo.length; i++) undo[i]!();
+  };
+}

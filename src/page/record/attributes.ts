@@ -1,0 +1,97 @@
+import { Kind } from '../../protocol/events.ts';
+import { getter, method, mutationTarget } from '../agent/dom.ts';
+import { apply, SafeMap } from '../agent/natives.ts';
+import { intercept } from '../agent/patch.ts';
+import { Signal } from '../agent/signal.ts';
+import { type ElementRecord, knownRecord, recordCreated } from './elements.ts';
+import { ObserverPool } from './observer-pool.ts';
+import { boundary, instant, settling } from './spans.ts';
+
+// Observed attributes are recorded by their callback. This records the others, through mutation observers: only those
+// see every way to write one, such as `className`, `dataset` or `style`.
+
+const attributeName = getter<MutationRecord, string>('MutationRecord.attributeName');
+const attributeNamespace = getter<MutationRecord, string | null>('MutationRecord.attributeNamespace');
+const oldValueOf = getter<MutationRecord, string | null>('MutationRecord.oldValue');
+const getAttributeNS =
+  method<(element: Element, namespace: string | null, name: string) => string | null>('Element.getAttributeNS');
+
+/** The `id` attribute has changed, of an element that need not be defined. */
+export const idChanged = new Signal<ElementRecord>();
+
+/**
+ * The page is about to call `setAttribute` on an element in the tree, defined or not. Gives the call's arguments, which
+ * are not yet text.
+ */
+export const settingAttribute = new Signal<ElementRecord, unknown[]>();
+
+interface Change {
+  record: ElementRecord;
+  name: string;
+  namespace: string | null;
+  from: string | null;
+  to: string | null;
+}
+
+function unobservedChanges(mutations: MutationRecord[]): Change[] | undefined {
+  let changes: Change[] | undefined;
+  for (let i = 0; i < mutations.length; i++) {
+    const mutation = mutations[i]!;
+    const record = knownRecord(mutationTarget(mutation))!;
+    const name = attributeName(mutation);
+    if (name === 'id') idChanged.emit(record);
+    if (!record.definition || (record.definition.observed.has(name) && !record.constructing)) continue;
+    changes ??= [];
+    changes[changes.length] = {
+      record,
+      name,
+      namespace: attributeNamespace(mutation),
+      from: oldValueOf(mutation),
+      to: null,
+    };
+  }
+  return changes;
+}
+
+function recordChanges(mutations: MutationRecord[]): void {
+  const changes = unobservedChanges(mutations);
+  if (!changes) return;
+  // A mutation has only the old value: its new one is the old value of the next change, or else the present one.
+  const later = new SafeMap<string, string | null>();
+  for (let i = changes.length; i--;) {
+    const change = changes[i]!;
+    const key = `${change.record.id} ${change.namespace} ${change.name}`;
+    const next = later.get(key);
+    change.to = next === undefined ? getAttributeNS(change.record.element, change.namespace, change.name) : next;
+    later.set(key, change.from);
+  }
+  for (let i = 0; i < changes.length; i++) {
+    const { record, name, from, to } = changes[i]!;
+    instant(Kind.attribute, record, name, from, to);
+  }
+}
+
+export function recordAttributes(): void {
+  const pool = new ObserverPool({ attributes: true, attributeOldValue: true }, recordChanges);
+  let newest: MutationObserver | undefined;
+  recordCreated.on((record) => (newest = record.attributeObserver = pool.add(record.element)));
+  settling.on(() => pool.settleAll());
+  boundary.on((record) => {
+    const observer = record ? record.attributeObserver : newest;
+    if (observer) pool.settle(observer);
+  });
+
+  // For the usual methods, asking the observer straight afterwards gives the exact time, nest and call stack.
+  for (const key of ['setAttribute', 'setAttributeNS', 'removeAttribute', 'removeAttributeNS', 'toggleAttribute']) {
+    intercept(Element.prototype, key, 'value', (original, element, args) => {
+      const record = knownRecord(element);
+      if (!record) return apply(original, element, args);
+      if (key === 'setAttribute') settingAttribute.emit(record, args);
+      if (record.definition?.observed.has(args[0] as string)) return apply(original, element, args);
+      boundary.emit(record, undefined);
+      const result = apply(original, element, args);
+      boundary.emit(record, undefined);
+      return result;
+    });
+  }
+}

@@ -1,0 +1,118 @@
+import { ELEMENT_NODE, getAttribute, getter, localName, matches, method, nodeType } from '../agent/dom.ts';
+import { getPrototypeOf, includes, isObject, isPrototypeOf, ownValue, SafeWeakMap, uncurry } from '../agent/natives.ts';
+import { Signal } from '../agent/signal.ts';
+import type { DefinitionRecord } from './definition-record.ts';
+import { definitionOfElement } from './definitions.ts';
+import { isBuiltInPrototype } from './registries.ts';
+
+/**
+ * What the agent knows of a custom element, defined or not, or of an element that holds a frame. A record keeps its
+ * element alive: hold on to its `id`, never to the record.
+ */
+export class ElementRecord {
+  readonly id: number;
+  readonly element: Element;
+  readonly holdsFrame: boolean;
+  definition: DefinitionRecord | undefined = undefined;
+  /** In a constructor the browser calls no `attributeChangedCallback`. */
+  constructing = false;
+  /** As of its last event; undefined before the first. */
+  connected: boolean | undefined = undefined;
+  attributeObserver: MutationObserver | undefined = undefined;
+  /** What each setter was last given, where the getter may have side effects. */
+  written: Map<string, unknown> | undefined = undefined;
+
+  // Its place in the panel's tree. The links are cleared when it leaves, so that they keep no element alive.
+  placed = false;
+  flags = 0;
+  /** The name that it is waiting for, while placed and not defined. */
+  waitsFor: string | undefined = undefined;
+  parent: ElementRecord | undefined = undefined;
+  firstChild: ElementRecord | undefined = undefined;
+  previousSibling: ElementRecord | undefined = undefined;
+  nextSibling: ElementRecord | undefined = undefined;
+
+  constructor(id: number, element: Element, holdsFrame: boolean) {
+    this.id = id;
+    this.element = element;
+    this.holdsFrame = holdsFrame;
+  }
+}
+
+export const recordCreated = new Signal<ElementRecord>();
+/** The record's `definition` has been set, which happens once. */
+export const recordDefined = new Signal<ElementRecord>();
+
+const records = new SafeWeakMap<object, ElementRecord>();
+let lastId = 0;
+
+const nodePrototype = Node.prototype;
+const outerHTML = getter<Element, string>('Element.outerHTML');
+const namespaceURI = getter<Element, string | null>('Element.namespaceURI');
+const registryGetName = method<(registry: object, type: unknown) => string | null>('CustomElementRegistry.getName');
+const exec = uncurry(RegExp.prototype.exec);
+
+/** The name under which the element is or would be defined; empty for an ordinary element. */
+export function customNameOf(element: Element): string {
+  const tag = localName(element);
+  if (includes(tag, '-')) return tag;
+  const is = getAttribute(element, 'is');
+  if (is) return is;
+  // `createElement(tag, { is })` sets no attribute; only serializing shows the name.
+  if (!matches(element, ':defined')) return exec(/^<[^\s>]+ is="([^"]*)"/, outerHTML(element))?.[1] ?? '';
+  const type = ownValue(getPrototypeOf(element) ?? {}, 'constructor');
+  return (typeof type === 'function' && registryGetName(hook.globals.customElements, type)) || '';
+}
+
+export const knownRecord = (value: unknown): ElementRecord | undefined => records.get(value as object);
+
+function create(element: Element, holdsFrame: boolean): ElementRecord {
+  const record = new ElementRecord(++lastId, element, holdsFrame);
+  records.set(element, record);
+  recordCreated.emit(record);
+  return record;
+}
+
+/** For an element that is known to be a custom element. Without `definition`, its prototype is asked. */
+export function customRecord(element: Element, definition?: DefinitionRecord): ElementRecord {
+  const record = records.get(element) ?? create(element, false);
+  if (record.definition) return record;
+  record.definition = definition ?? definitionOfElement(element, customNameOf);
+  if (record.definition) recordDefined.emit(record);
+  return record;
+}
+
+const mayBeCustom = (tag: string, element: Element): boolean =>
+  includes(tag, '-') &&
+  namespaceURI(element) === 'http://www.w3.org/1999/xhtml' &&
+  !exec(/^(annotation-xml|color-profile|missing-glyph|font-face(-src|-uri|-format|-name)?)$/, tag);
+
+/** The record of any element that belongs in the tree, made on first sight. */
+export function treeRecord(element: Element): ElementRecord | undefined {
+  const known = records.get(element);
+  if (known) return known;
+  const prototype = getPrototypeOf(element);
+  if (prototype && !isBuiltInPrototype(prototype)) {
+    const definition = definitionOfElement(element, customNameOf);
+    if (definition) return customRecord(element, definition);
+  }
+  const tag = localName(element);
+  // A polyfill's waiting elements are `:defined` natively, and a waiting `is=` element has an ordinary tag.
+  if (mayBeCustom(tag, element) || !matches(element, ':defined')) return create(element, false);
+  return tag === 'iframe' || tag === 'frame' ? create(element, true) : undefined;
+}
+
+/** The record of a value from the page, if that is an element of a custom class. Never throws. */
+export function recordOfInstance(value: unknown): ElementRecord | undefined {
+  const known = records.get(value as object);
+  if (known?.definition) return known;
+  try {
+    if (!isObject(value) || !isPrototypeOf(nodePrototype, value)) return undefined;
+    if (nodeType(value as Node) !== ELEMENT_NODE) return undefined;
+    const definition = definitionOfElement(value as Element, customNameOf);
+    return definition && customRecord(value as Element, definition);
+  } catch {
+    // A class's prototype, or a proxy of an element.
+    return undefined;
+  }
+}

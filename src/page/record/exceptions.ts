@@ -1,0 +1,98 @@
+import { Field, Kind, KINDS } from '../../protocol/events.ts';
+import { getter } from '../agent/dom.ts';
+import { listen } from '../agent/lifetime.ts';
+import { isObject, isPrototypeOf, now } from '../agent/natives.ts';
+import { requestFlush } from '../agent/outbox.ts';
+import { settings } from '../agent/settings.ts';
+import { Signal } from '../agent/signal.ts';
+import type { DefinitionRecord } from './definition-record.ts';
+import type { ElementRecord } from './elements.ts';
+import { addEvent, NO_ROW, setNumber, setText, setValue } from './event-buffer.ts';
+import { describeError } from './preview.ts';
+import { boundary, type Span } from './spans.ts';
+import { stackOf } from './stacks.ts';
+
+/** An exception that left an event. It keeps its element alive: copy what you need. */
+export interface Failure {
+  kind: Kind;
+  name: string;
+  record: ElementRecord | undefined;
+  definition: DefinitionRecord | undefined;
+  time: number;
+  depth: number;
+  /** False if the constructor returned, and the browser then refused the element. */
+  threw: boolean;
+  message: string;
+  /** In the protocol's form; empty if unknown. */
+  stack: string;
+}
+
+/** Fires inside the page's calls, also while recording is paused. */
+export const failed = new Signal<Failure>();
+
+const reportedError = getter<ErrorEvent, unknown>('ErrorEvent.error');
+const reportedMessage = getter<ErrorEvent, string>('ErrorEvent.message');
+
+let expected: Failure | undefined;
+
+function failureOf({ kind, name, record, definition, start, duration, depth, threw }: Span): Failure {
+  const time = start + (duration > 0 ? duration : 0);
+  return { kind, name, record, definition, time, depth, threw, message: 'an exception', stack: '' };
+}
+
+function report(failure: Failure): void {
+  // Nothing has begun since the event ended, so one level deeper makes this its last child.
+  const row = settings.recording ? addEvent(Kind.error, failure.depth + 1, failure.time) : NO_ROW;
+  if (row !== NO_ROW) {
+    setNumber(row, Field.element, failure.record?.id ?? 0);
+    setNumber(row, Field.definition, failure.definition?.id ?? 0);
+    setText(row, Field.name, KINDS[failure.kind]);
+    setValue(row, Field.newValue, failure.message);
+    setText(row, Field.stack, failure.stack);
+  }
+  failed.emit(failure);
+}
+
+function reportWith(failure: Failure, error: unknown): void {
+  failure.message = describeError(error);
+  if (isObject(error) && isPrototypeOf(Error.prototype, error)) failure.stack = stackOf(error as Error);
+  report(failure);
+}
+
+/** For an exception that was caught, to be thrown again. Call it before the span's `end`. */
+export function recordException(span: Span, error: unknown): void {
+  try {
+    boundary.emit(span.record, undefined);
+    const failure = failureOf(span);
+    failure.threw = true;
+    failure.time = now();
+    reportWith(failure, error);
+  } catch {
+    // The page has overflowed the stack.
+  }
+}
+
+/**
+ * For an exception that the browser is about to report. It is taken from the `error` event: catching it would make the
+ * browser blame our script, and keep the debugger from pausing on it.
+ */
+export function expectException(span: Span): void {
+  expected = failureOf(span);
+  requestFlush();
+}
+
+export function recordExceptions(): void {
+  listen(window, 'error', (event: ErrorEvent) => {
+    const failure = expected;
+    if (!failure) return;
+    const error = reportedError(event) ?? reportedMessage(event);
+    expected = undefined;
+    reportWith(failure, error);
+  });
+  // No report has come: a polyfill has let it through to its caller, or the page was handling another error.
+  boundary.on(() => {
+    const failure = expected;
+    expected = undefined;
+    if (failure?.threw) report(failure);
+  });
+}

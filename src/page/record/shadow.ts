@@ -1,0 +1,28 @@
+import { Kind } from '../../protocol/events.ts';
+import { getAttribute, rootMode } from '../agent/dom.ts';
+import { rootAttached, slotChanged, watchRoot } from '../tree/observers.ts';
+import { recordOfInstance } from './elements.ts';
+import { NO_VALUE } from './preview.ts';
+import { boundary, instant } from './spans.ts';
+
+export function recordShadowRoot(host: Element, root: ShadowRoot): void {
+  try {
+    watchRoot(root);
+    rootAttached.emit(host);
+    const record = recordOfInstance(host);
+    if (!record) return;
+    boundary.emit(record, Kind.shadow);
+    instant(Kind.shadow, record, rootMode(root), NO_VALUE, NO_VALUE);
+  } catch {
+    // Losing a piece of the recording is better than breaking the page.
+  }
+}
+
+export function recordSlotChanges(): void {
+  slotChanged.on((slot, host) => {
+    const record = recordOfInstance(host);
+    if (!record) return;
+    boundary.emit(record, Kind.slotchange);
+    instant(Kind.slotchange, record, getAttribute(slot, 'name') ?? '', NO_VALUE, NO_VALUE);
+  });
+}

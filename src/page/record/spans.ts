@@ -1,0 +1,173 @@
+import { Field, Kind, KINDS, UNTIMED } from '../../protocol/events.ts';
+import { now } from '../agent/natives.ts';
+import { settings } from '../agent/settings.ts';
+import { Signal } from '../agent/signal.ts';
+import type { DefinitionRecord } from './definition-record.ts';
+import type { ElementRecord } from './elements.ts';
+import { addEvent, NO_ROW, setNumber, setText, setValue } from './event-buffer.ts';
+import { NO_VALUE } from './preview.ts';
+import { currentStack } from './stacks.ts';
+
+/** An event under way. The objects are reused, one for each depth: copy what you want to keep. */
+export class Span {
+  kind: Kind = Kind.define;
+  /** Unknown in a constructor until it has called `super()`. */
+  record: ElementRecord | undefined;
+  definition: DefinitionRecord | undefined;
+  /** As the protocol's `Field` describes for each kind. */
+  name = '';
+  oldValue: unknown;
+  newValue: unknown;
+  start = 0;
+  /** Set at the end; `UNTIMED` for an instant. */
+  duration = UNTIMED;
+  threw = false;
+  row = NO_ROW;
+  readonly depth: number;
+
+  constructor(depth: number) {
+    this.depth = depth;
+  }
+}
+
+const spans: Span[] = [];
+/** How many events are under way. */
+export let depth = 0;
+let mutes = 0;
+
+export const spanAt = (index: number): Span => spans[index]!;
+/** The innermost event under way. */
+export const currentSpan = (): Span | undefined => (depth ? spans[depth - 1] : undefined);
+
+/** By kind, for instants too, and also while recording is paused. They fire inside the page's calls: keep listeners cheap. */
+export const began = KINDS.map(() => new Signal<Span>());
+export const ended = KINDS.map(() => new Signal<Span>());
+
+/**
+ * Fires before an event begins or ends, with its element and, at a beginning, its kind. Sources that learn of things
+ * afterwards report them now, which puts them in the right order and nest.
+ */
+export const boundary = new Signal<ElementRecord | undefined, Kind | undefined>();
+/** Like `boundary`, for all elements. */
+export const settling = new Signal();
+
+export function settleAll(): void {
+  boundary.emit(undefined, undefined);
+  settling.emit();
+}
+
+/** Says which element and definition the event is about. */
+export function assign(span: Span, record: ElementRecord | undefined, definition = record?.definition): void {
+  span.record = record;
+  span.definition = definition;
+  if (span.row === NO_ROW) return;
+  setNumber(span.row, Field.element, record?.id ?? 0);
+  setNumber(span.row, Field.definition, definition?.id ?? 0);
+}
+
+function open(kind: Kind, record: ElementRecord | undefined, name: string, from: unknown, to: unknown): Span {
+  const span = (spans[depth] ??= new Span(depth));
+  const stack = settings.stacks && settings.recording ? currentStack() : '';
+  span.kind = kind;
+  span.name = name;
+  span.oldValue = from;
+  span.newValue = to;
+  span.duration = UNTIMED;
+  span.threw = false;
+  span.start = now();
+  const row = (span.row = settings.recording ? addEvent(kind, depth, span.start) : NO_ROW);
+  depth++;
+  assign(span, record);
+  if (row === NO_ROW) return span;
+  if (name) setText(row, Field.name, name);
+  if (from !== NO_VALUE) setValue(row, Field.oldValue, from);
+  if (to !== NO_VALUE) setValue(row, Field.newValue, to);
+  if (stack) setText(row, Field.stack, stack);
+  return span;
+}
+
+function close(span: Span): void {
+  ended[span.kind]!.emit(span);
+  depth = span.depth;
+  span.record = span.definition = span.oldValue = span.newValue = undefined;
+}
+
+/**
+ * Begins a timed event. Call `end` in a `finally`, with whatever this returns: undefined if nothing is being recorded.
+ * Neither throws.
+ */
+export const begin = (kind: Kind, record: ElementRecord | undefined, name = ''): Span | undefined =>
+  beginWith(kind, record, name, NO_VALUE, NO_VALUE);
+
+/** `begin` for events that have values. */
+export function beginWith(
+  kind: Kind,
+  record: ElementRecord | undefined,
+  name: string,
+  oldValue: unknown,
+  newValue: unknown,
+): Span | undefined {
+  if (mutes) return undefined;
+  const depthBefore = depth;
+  try {
+    boundary.emit(record, kind);
+    const span = open(kind, record, name, oldValue, newValue);
+    began[kind]!.emit(span);
+    return span;
+  } catch {
+    depth = depthBefore;
+    return undefined;
+  }
+}
+
+/** `last` sees the finished span before it is reused. */
+export function end(span: Span | undefined, threw = false, last?: (span: Span) => void): void {
+  if (!span) return;
+  try {
+    depth = span.depth + 1;
+    boundary.emit(span.record, undefined);
+    span.duration = now() - span.start;
+    span.threw = threw;
+    if (span.row !== NO_ROW) setNumber(span.row, Field.duration, span.duration);
+    last?.(span);
+    close(span);
+  } catch {
+    // The page has overflowed the stack.
+    depth = span.depth;
+  }
+}
+
+/** Records an event in which none of the page's code runs. It fires no `boundary`; `amend` can correct its row. */
+export function instant(
+  kind: Kind,
+  record: ElementRecord | undefined,
+  name: string,
+  oldValue: unknown,
+  newValue: unknown,
+  amend?: (span: Span) => void,
+): void {
+  if (mutes) return;
+  const span = open(kind, record, name, oldValue, newValue);
+  try {
+    amend?.(span);
+    began[kind]!.emit(span);
+  } finally {
+    close(span);
+  }
+}
+
+/** Runs the page's code as the page would, and records what it does: for an edit or a call that the user makes. */
+export const asPage = <Result>(work: () => Result): Result => hook.withBuiltIns(false, work);
+
+/** Runs the page's code, such as a getter, for display: nothing that it does becomes an event. */
+export function unrecorded<Result>(work: () => Result): Result {
+  if (mutes) return asPage(work);
+  settleAll();
+  mutes++;
+  try {
+    return asPage(work);
+  } finally {
+    settleAll();
+    mutes--;
+  }
+}

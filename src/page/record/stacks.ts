@@ -1,0 +1,54 @@
+import { formatStack, parseStack, type SourceLocation, type StackFrame } from '../../protocol/stack.ts';
+import { bare, defineProperty, getOwnPropertyDescriptor, SafeMap } from '../agent/natives.ts';
+
+/** Our own frames take up part of V8's default of ten. */
+const STACK_FRAMES = 24;
+const MOST_REMEMBERED = 2000;
+
+/** Sets one of V8's options on `Error` for the length of `work`, if the page has left it a plain value. */
+function withErrorOption<Result>(key: string, value: unknown, work: () => Result): Result {
+  const original = getOwnPropertyDescriptor(Error, key);
+  if (!original?.writable) return work();
+  defineProperty(Error, key, bare({ value }));
+  try {
+    return work();
+  } finally {
+    defineProperty(Error, key, bare({ value: original.value as unknown }));
+  }
+}
+
+/** Formats the stack without the page's `prepareStackTrace`. */
+function stackText(error: Error): string {
+  try {
+    const stack: unknown = withErrorOption('prepareStackTrace', undefined, () => error.stack);
+    return typeof stack === 'string' ? stack : '';
+  } catch {
+    return '';
+  }
+}
+
+/** Notes the call stack, in a few microseconds. Formatting is left to `framesOf`. */
+export const captureSite = (): Error => withErrorOption('stackTraceLimit', STACK_FRAMES, () => new Error());
+
+/** The page's frames, innermost first. */
+export const framesOf = (error: Error): StackFrame[] => hook.withBuiltIns(true, () => parseStack(stackText(error)));
+
+export function sourceOfSite(error: Error): SourceLocation | null {
+  const frame = framesOf(error)[0];
+  return frame ? { url: frame.url, line: frame.line, column: frame.column } : null;
+}
+
+const formatted = new SafeMap<string, string>();
+
+/** The error's stack in the protocol's form. */
+export function stackOf(error: Error): string {
+  const raw = stackText(error);
+  let stack = formatted.get(raw);
+  if (stack === undefined) {
+    if (formatted.size >= MOST_REMEMBERED) formatted.clear();
+    formatted.set(raw, (stack = hook.withBuiltIns(true, () => formatStack(parseStack(raw)))));
+  }
+  return stack;
+}
+
+export const currentStack = (): string => stackOf(captureSite());

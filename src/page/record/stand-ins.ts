@@ -1,0 +1,56 @@
+import { bare, construct, defineProperty, get, getPrototypeOf } from '../agent/natives.ts';
+import type { Constructor, DefineCall, StandIn } from '../hook/types.ts';
+
+// A constructor can be timed only by registering a stand-in in its place. The page never meets one: the built-in base
+// constructors map `new.target` to it, and the registry's methods map it back (see stand-in-mapping.ts).
+
+const FORWARDED = ['observedAttributes', 'disabledFeatures', 'formAssociated'];
+
+export const realClassOf = (registered: unknown): unknown =>
+  hook.standIns?.byStandIn.get(registered as object)?.real ?? registered;
+
+/** The static values that the browser read through the class's stand-in. */
+export const staticsRead = (call: DefineCall): Record<string, unknown> | undefined =>
+  hook.standIns?.byReal.get(call.class as object)?.statics;
+
+function createStandIn(call: DefineCall): StandIn {
+  const real = call.class as Constructor;
+  const run = (): Element => construct(real, []);
+  const constructor = function (): Element {
+    return hook.tap ? hook.tap.construct(standIn, run) : run();
+  } as unknown as Constructor;
+  const standIn: StandIn = bare({ constructor, real, call, statics: bare({}) });
+  constructor.prototype = call.prototype;
+  for (let i = 0; i < FORWARDED.length; i++) {
+    const key = FORWARDED[i]!;
+    defineProperty(constructor, key, bare({ get: () => (standIn.statics[key] = get(real, key)) }));
+  }
+  // Resolving the native `whenDefined` promise reads `then`, at the very moment when the page's should be resolved.
+  defineProperty(constructor, 'then', bare({ get: () => hook.standIns!.resolveWaiting(standIn) }));
+  return standIn;
+}
+
+/** A class that reaches no mapping base constructor, such as one from another frame, would fail behind a stand-in. */
+function extendsMappedBase(type: object): boolean {
+  for (let base = getPrototypeOf(type), steps = 0; base && steps < 1000; base = getPrototypeOf(base), steps++) {
+    if (hook.standIns!.nativeBases.has(base)) return true;
+  }
+  return false;
+}
+
+/** The constructor to register in a native registry: a stand-in where that is safe, otherwise the class itself. */
+export function constructorToRegister(call: DefineCall): unknown {
+  const { standIns } = hook;
+  const type = call.class as object;
+  // The hook leaves `prototype` unread if the class is a proxy or no constructor.
+  if (!standIns || !call.prototype) return type;
+  let standIn = standIns.byReal.get(type);
+  if (!standIn) {
+    if (!extendsMappedBase(type)) return type;
+    standIn = createStandIn(call);
+    standIns.byReal.set(type, standIn);
+    standIns.byStandIn.set(standIn.constructor, standIn);
+  }
+  if (standIn.call.failed) standIn.call = call;
+  return standIn.constructor;
+}

@@ -1,0 +1,54 @@
+import { documentElement, hostOf } from '../agent/dom.ts';
+import { SafeSet } from '../agent/natives.ts';
+import { requestFlush } from '../agent/outbox.ts';
+import { type Sighting, sightingNow } from './sightings.ts';
+
+/** Past this, walking the whole document is cheaper than remembering, and keeps no removed element alive. */
+const MOST_QUEUED = 200_000;
+
+/** An element whose subtree is yet to be walked. */
+export interface Addition {
+  element: Element;
+  /** Undefined if it was there before. */
+  sighting: Sighting | undefined;
+}
+
+let queue: (Addition | undefined)[] = [];
+let next = 0;
+/** Elements that a walk which has not begun will reach. What is added to them needs no walk of its own. */
+const covered = new SafeSet<Node>();
+
+/** With no `parent`, the element is not new: it only has to be walked again. */
+export function queueAddition(element: Element, parent?: Node): void {
+  const reached = parent && (covered.has(parent) || covered.has(hostOf(parent)!));
+  covered.add(element);
+  if (reached) return;
+  if (queue.length - next >= MOST_QUEUED) return queueDocument();
+  queue[queue.length] = { element, sighting: parent && sightingNow() };
+  requestFlush();
+}
+
+export function queueDocument(): void {
+  const top = documentElement(document);
+  if (queue.length - next >= MOST_QUEUED) forgetAdditions();
+  if (top) queueAddition(top);
+}
+
+/** After a removal, a covered element may have left its walk. After a `define`, new elements need their own sighting. */
+export function uncoverAll(): void {
+  if (covered.size) covered.clear();
+}
+
+export function forgetAdditions(): void {
+  queue = [];
+  next = 0;
+  uncoverAll();
+}
+
+export function takeAddition(): Addition | undefined {
+  uncoverAll();
+  const addition = queue[next];
+  if (addition) queue[next++] = undefined;
+  else if (next) forgetAdditions();
+  return addition;
+}

@@ -1,0 +1,66 @@
+import { ToAgent, ToBridge } from '../../protocol/channel.ts';
+import { channel } from '../agent/channel.ts';
+import { documentElement, getRootNode, hostOf, readyState } from '../agent/dom.ts';
+import { flushing } from '../agent/flush.ts';
+import { guarded, listen } from '../agent/lifetime.ts';
+import { apply } from '../agent/natives.ts';
+import { requestFlush } from '../agent/outbox.ts';
+import { intercept } from '../agent/patch.ts';
+import { queueAddition } from './additions.ts';
+import { elementAdded, rootAttached, shadowRootOf, watchRoot } from './observers.ts';
+
+// A closed root that the parser attached, or that is older than the hook, can be opened only by the bridge.
+
+const MOST_SUSPECTS = 1000;
+
+/** Searching costs a call for each element, so new content is searched only on pages that use such roots. */
+let pageUsesThem = false;
+let suspects: Element[] = [];
+
+/** Takes in the root that holds the element, and those around it. */
+function learnRootsAround(element: Element): void {
+  for (let root = getRootNode(element), host = hostOf(root); host; root = getRootNode(host), host = hostOf(root)) {
+    if (shadowRootOf(host)) continue;
+    watchRoot(root as ShadowRoot);
+    pageUsesThem = true;
+    rootAttached.emit(host);
+    queueAddition(host);
+  }
+}
+
+function search(element: Element | null): void {
+  if (!element) return;
+  if (suspects.length < MOST_SUSPECTS) suspects[suspects.length] = element;
+  else suspects = [documentElement(document)!];
+  requestFlush();
+}
+
+/** Only an HTML element can cross to the bridge. */
+const tellBridge = (type: string, element: Element): void =>
+  guarded(() => channel.sendElement(type, element as HTMLElement));
+
+/** The element's shadow root of any kind. Only for the element that the user is inspecting: see docs/architecture.md. */
+export function inspectedShadowRoot(element: Element): ShadowRoot | undefined {
+  if (!shadowRootOf(element)) tellBridge(ToBridge.openClosedRoot, element);
+  return shadowRootOf(element);
+}
+
+export function findClosedRoots(): void {
+  channel.onElement(ToAgent.closedRoot, learnRootsAround);
+  elementAdded.on((element) => pageUsesThem && search(element));
+  flushing.on(() => {
+    for (const element of suspects.splice(0)) tellBridge(ToBridge.findClosedRoots, element);
+  });
+  for (const [owner, key] of [
+    [Element.prototype, 'setHTMLUnsafe'],
+    [ShadowRoot.prototype, 'setHTMLUnsafe'],
+    [Document, 'parseHTMLUnsafe'],
+  ] as const) {
+    intercept(owner, key, 'value', (original, self, args) => {
+      pageUsesThem = true;
+      return apply(original, self, args);
+    });
+  }
+  listen(document, 'DOMContentLoaded', () => search(documentElement(document)));
+  if (readyState(document) !== 'loading') search(documentElement(document));
+}

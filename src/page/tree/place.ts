@@ -1,0 +1,58 @@
+import { NodeFlag } from '../../protocol/tree.ts';
+import { getRootNode, hostOf, previousElementSibling } from '../agent/dom.ts';
+import { type ElementRecord, treeRecord } from '../record/elements.ts';
+import { link } from './mirror.ts';
+import { domOrder, type Order } from './order.ts';
+
+/** The nearest earlier element of the tree that has the same parent in it. */
+function previousRecord(start: Element, order: Order): ElementRecord | undefined {
+  for (let element: Element | undefined = start; element;) {
+    let earlier = order.previous(element);
+    if (!earlier) {
+      element = order.parent(element);
+      if (element && treeRecord(element)) return undefined;
+    }
+    for (; earlier; earlier = order.last(earlier)) {
+      const record = treeRecord(earlier);
+      if (record) return record;
+      element = earlier;
+    }
+  }
+  return undefined;
+}
+
+/** False also for an element that, in rendered order, is slotted into a parent in a deeper shadow tree. */
+function isInShadowBelow(element: Element, parent: Element): boolean {
+  const parentRoot = getRootNode(parent);
+  const root = getRootNode(element);
+  if (root === parentRoot) return false;
+  for (let host = hostOf(root); host; host = hostOf(getRootNode(host))) {
+    if (getRootNode(host) === parentRoot) return true;
+  }
+  return false;
+}
+
+/**
+ * Places the record, if its parent and previous sibling in the tree are placed. Otherwise returns the one that has to
+ * be placed first.
+ */
+export function tryToPlace(record: ElementRecord, order: Order): ElementRecord | undefined {
+  const { element } = record;
+  const previous = previousRecord(element, order);
+  if (previous && !previous.placed) return previous;
+  if (previous && order === domOrder && previousElementSibling(element) === previous.element) {
+    link(record, previous.parent, previous, previous.flags);
+    return undefined;
+  }
+
+  let flags = order.isUnslotted(element) ? NodeFlag.unslotted : 0;
+  let parent: ElementRecord | undefined;
+  for (let above = order.parent(element); above && !(parent = treeRecord(above)); above = order.parent(above)) {
+    if (order.isUnslotted(above)) flags |= NodeFlag.unslotted;
+  }
+  if (parent && !parent.placed) return parent;
+  flags |= (parent?.flags ?? 0) & NodeFlag.unslotted;
+  if (parent ? isInShadowBelow(element, parent.element) : getRootNode(element) !== document) flags |= NodeFlag.inShadow;
+  link(record, parent, previous, flags);
+  return undefined;
+}
