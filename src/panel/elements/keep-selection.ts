@@ -2,6 +2,8 @@ import { type ElementPath, findByPath, pathOf } from '../../model/tree/element-p
 import { selectedElement } from '../selection.ts';
 import { tree } from '../tree.ts';
 import { throttle } from '../watch.ts';
+import { select } from './tree-keys.ts';
+import { treeView } from './view-state.ts';
 
 const RETRY_MS = 200;
 
@@ -24,7 +26,8 @@ export function keepSelectionAcrossReloads(): void {
 
   const restore = (): void => {
     const node = lost && lost.page === pageAddress() ? findByPath(tree.root, lost.path) : undefined;
-    if (node?.isCustomElement) selectedElement.value = { document: node.document, element: node.element };
+    // Selecting an element that the search leaves out would end the search.
+    if (node?.isCustomElement && (!treeView.isFiltered || treeView.rows.indexOf(node) >= 0)) select(node);
   };
-  tree.changed.on(throttle(restore, RETRY_MS));
+  treeView.changed.on(throttle(restore, RETRY_MS));
 }

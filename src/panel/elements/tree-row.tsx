@@ -47,7 +47,7 @@ const MARKS: { text: string; tone?: Tone; tooltip: string; applies: (node: TreeN
   { text: 'frame', tooltip: 'Holds a document of its own', applies: ({ state }) => state === 'frame' },
   {
     text: 'frame',
-    tooltip: 'A frame whose element could not be told from the others',
+    tooltip: 'A frame whose place in the page is unknown',
     applies: ({ state }) => state === 'document',
   },
 ];
