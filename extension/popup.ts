@@ -1,0 +1,3 @@
+import { startPopup } from '../src/popup/popup.tsx';
+
+void startPopup(document.body);

@@ -1,0 +1,58 @@
+import { type ComponentChildren, render, type VNode } from 'preact';
+import { countCustomElements, type NameCount } from './count.ts';
+import './popup.css';
+
+const NAMES_SHOWN = 5;
+const SHORTCUT = navigator.userAgent.includes('Mac') ? '⌥⌘I' : 'F12';
+
+const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+function Counts({ names }: { names: NameCount[] }): VNode {
+  if (names.length === 0) return <p class="headline">No custom elements on this page</p>;
+  const sum = (key: 'count' | 'notDefined'): number => names.reduce((total, entry) => total + entry[key], 0);
+  return (
+    <>
+      <p class="headline">{counted(sum('count'), 'custom element')} on this page</p>
+      {sum('notDefined') > 0 && <p class="warning">{sum('notDefined').toLocaleString('en')} not defined</p>}
+      <ul>
+        {names.slice(0, NAMES_SHOWN).map(({ name, count }) => (
+          <li key={name}>
+            <code>{`<${name}>`}</code> {count.toLocaleString('en')}
+          </li>
+        ))}
+      </ul>
+      {names.length > NAMES_SHOWN && <p class="muted">and {counted(names.length - NAMES_SHOWN, 'more name')}</p>}
+    </>
+  );
+}
+
+function Popup({ children }: { children: ComponentChildren }): VNode {
+  return (
+    <main>
+      <h1>
+        <img src="/icons/icon.svg" alt="" width="16" height="16" /> Custom Elements DevTools
+      </h1>
+      <div role="status">{children}</div>
+      <p class="directions">
+        Press <kbd>{SHORTCUT}</kbd> to open DevTools, then choose the <b>Custom Elements</b> tab. It may be under{' '}
+        <b>»</b>.
+      </p>
+    </main>
+  );
+}
+
+export async function startPopup(container: HTMLElement): Promise<void> {
+  const show = (content: VNode): void => render(<Popup>{content}</Popup>, container);
+  show(<p class="headline">Counting…</p>);
+  try {
+    show(<Counts names={await countCustomElements()} />);
+  } catch {
+    show(
+      <>
+        <p class="headline">This page cannot be inspected</p>
+        <p class="muted">The browser keeps extensions out of it, or this one has no access to the site.</p>
+      </>,
+    );
+  }
+}
