@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'test/browser',
-  projects: [{ name: 'chrome' }, { name: 'firefox' }],
+  projects: [{ name: 'chrome' }, { name: 'firefox' }, { name: 'package', testDir: 'test/package' }],
   workers: 2,
   timeout: 90_000,
   expect: { timeout: 20_000 },

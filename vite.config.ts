@@ -7,11 +7,15 @@ import { injectedScripts } from './scripts/injected-scripts.ts';
 const BACKGROUND = 'extension/background.ts';
 
 const PER_BROWSER = {
-  chrome: { background: { service_worker: BACKGROUND, type: 'module' } },
+  chrome: { background: { service_worker: BACKGROUND, type: 'module' }, minimum_chrome_version: '128' },
   firefox: {
     background: { scripts: [BACKGROUND], type: 'module' },
     browser_specific_settings: {
-      gecko: { id: '@custom-elements-devtools', data_collection_permissions: { required: ['none'] } },
+      gecko: {
+        id: '@custom-elements-devtools',
+        strict_min_version: '140.0',
+        data_collection_permissions: { required: ['none'] },
+      },
     },
   },
 };

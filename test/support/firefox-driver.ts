@@ -63,7 +63,9 @@ function documentDriver(tab: FirefoxTab, context: string): DocumentDriver {
 
 const capture = (tab: FirefoxTab, context: string) =>
   tab.privileged<string>(`
-    const bitmap = await ${context}.currentWindowGlobal.drawSnapshot(null, 1, 'white');
+    const { width, height } = ${context}.embedderElement.getBoundingClientRect();
+    const area = ${context}.isContent ? null : new DOMRect(0, 0, width, height);
+    const bitmap = await ${context}.currentWindowGlobal.drawSnapshot(area, 1, 'white');
     const canvas = document.createElementNS('http://www.w3.org/1999/xhtml', 'canvas');
     Object.assign(canvas, { width: bitmap.width, height: bitmap.height });
     canvas.getContext('2d').drawImage(bitmap, 0, 0);

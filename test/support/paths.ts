@@ -1,4 +1,1 @@
-import { fileURLToPath } from 'node:url';
-
-/** The root of the checkout. */
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export { ROOT } from '../../src/cli/paths.ts';

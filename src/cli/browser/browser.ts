@@ -1,4 +1,5 @@
-export type BrowserName = 'chrome' | 'firefox';
+export const BROWSER_NAMES = ['chrome', 'firefox'] as const;
+export type BrowserName = (typeof BROWSER_NAMES)[number];
 
 export interface LaunchOptions {
   executable: string;
@@ -23,6 +24,8 @@ export interface BrowserTab {
   /** Resolves once the new document has replaced the old one. Rejects if the browser shows an error page instead. */
   navigate(url: string): Promise<void>;
   activate(): Promise<void>;
+  /** Readies the tab for running with nobody there. Resolves to a count of the scripts and data it is waiting for. */
+  unattended?(): Promise<() => number>;
   /** Opens DevTools on the extension's panel. */
   openDevTools(): Promise<void>;
   close(): Promise<void>;

@@ -10,6 +10,14 @@ const SHOW_PANEL = `(async () => {
   return id;
 })()`;
 
+const AWAITED_REQUESTS = ['Script', 'Fetch', 'XHR'];
+
+interface Request {
+  requestId: string;
+  loaderId: string;
+  type: string;
+}
+
 export class ChromiumTab implements BrowserTab {
   readonly target: CdpTarget;
   readonly evaluate: Evaluate;
@@ -49,6 +57,24 @@ export class ChromiumTab implements BrowserTab {
 
   activate(): Promise<void> {
     return this.target.pipe.send('Target.activateTarget', { targetId: this.target.id });
+  }
+
+  async unattended(): Promise<() => number> {
+    const { target } = this;
+    const requests = new Set<string>();
+    target.on('Page.javascriptDialogOpening', () => {
+      target.send('Page.handleJavaScriptDialog', { accept: true }).catch(() => {});
+    });
+    target.on<Request>('Network.requestWillBeSent', ({ requestId, type, loaderId }) => {
+      // A worker's script has no loader, and its end is reported to the worker.
+      if (loaderId && AWAITED_REQUESTS.includes(type)) requests.add(requestId);
+    });
+    for (const end of ['Network.loadingFinished', 'Network.loadingFailed']) {
+      target.on<Request>(end, ({ requestId }) => requests.delete(requestId));
+    }
+    await target.send('Network.enable');
+    await target.pipe.send('Browser.setDownloadBehavior', { behavior: 'deny' });
+    return () => requests.size;
   }
 
   async openDevTools(): Promise<void> {

@@ -1,3 +1,0 @@
-import { build } from 'vite';
-
-for (const mode of ['chrome', 'firefox']) await build({ mode, logLevel: 'warn' });

@@ -1,0 +1,23 @@
+import { rm, writeFile } from 'node:fs/promises';
+import { build as bundle } from 'rolldown';
+import { build } from 'vite';
+import { BROWSER_NAMES } from '../src/cli/browser/browser.ts';
+import { licenses } from './licenses.ts';
+
+// crxjs reports its progress whatever the log level, and `npm pack` needs standard output for the tarball's name.
+console.log = (): void => {};
+
+for (const browser of BROWSER_NAMES) {
+  await build({ mode: browser, logLevel: 'warn' });
+  // Vite copies all of public/, and the demo is no part of the extension.
+  await rm(`dist/${browser}/demo`, { recursive: true, force: true });
+  await writeFile(`dist/${browser}/LICENSES.txt`, licenses(['extension', 'src'], /^src.cli/));
+}
+
+await bundle({
+  input: 'src/cli/main.ts',
+  platform: 'node',
+  external: /^playwright-core/,
+  output: { dir: 'dist/cli', cleanDir: true },
+});
+await writeFile('dist/cli/LICENSES.txt', licenses(['src/cli', 'src/model', 'src/protocol']));

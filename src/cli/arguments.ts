@@ -1,0 +1,71 @@
+import { parseArgs } from 'node:util';
+import { BROWSER_NAMES, type BrowserName } from './browser/browser.ts';
+
+const MAX_WAIT_MS = 3_600_000;
+
+const OPTIONS = {
+  browser: { type: 'string' },
+  out: { type: 'string' },
+  wait: { type: 'string' },
+  json: { type: 'boolean' },
+  ignore: { type: 'string', multiple: true },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+const OPTIONS_OF = { open: ['browser'], record: ['out', 'wait'], check: ['json', 'ignore', 'wait'] };
+
+export type Command =
+  | { name: 'help' }
+  | { name: 'version' }
+  | { name: 'open'; target: string | undefined; browser: BrowserName }
+  | { name: 'record'; target: string; out: string; waitMs: number | undefined }
+  | { name: 'check'; target: string; json: boolean; ignore: string[]; waitMs: number | undefined };
+
+export type CommandNamed<Name> = Extract<Command, { name: Name }>;
+
+function oneOf<Choice extends string>(what: string, value: string, choices: readonly Choice[]): Choice {
+  if (choices.includes(value as Choice)) return value as Choice;
+  throw new Error(`Unknown ${what} "${value}". Choose from: ${choices.join(', ')}.`);
+}
+
+function milliseconds(value: string | undefined): number | undefined {
+  if (value === undefined) return undefined;
+  if (/^\d+$/.test(value) && Number(value) <= MAX_WAIT_MS) return Number(value);
+  throw new Error(`--wait takes whole milliseconds from 0 to ${MAX_WAIT_MS}, not "${value}".`);
+}
+
+/** Throws an error of one line that says what is wrong. */
+export function parseCommand(args: string[]): Command {
+  // Node's strict mode explains a mistake at length, and in terms of its own API.
+  const loose = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
+  if (loose.values.help || loose.positionals[0] === 'help') return { name: 'help' };
+  if (loose.values.version) return { name: 'version' };
+  const [first, target, extra] = loose.positionals;
+  if (first === undefined) throw new Error('Give a command: open, record or check. See ce-devtools --help.');
+  const name = oneOf('command', first, ['open', 'record', 'check']);
+  for (const token of loose.tokens) {
+    if (token.kind !== 'option') continue;
+    oneOf(
+      `${name} option`,
+      token.rawName,
+      OPTIONS_OF[name].map((option) => `--${option}`),
+    );
+    const takesValue = OPTIONS[token.name as keyof typeof OPTIONS].type === 'string';
+    const hasValue = Boolean(token.value) && (token.inlineValue || !token.value!.startsWith('-'));
+    if (takesValue && !hasValue) throw new Error(`${token.rawName} needs a value.`);
+    if (!takesValue && token.inlineValue) throw new Error(`${token.rawName} takes no value.`);
+  }
+  if (extra !== undefined) throw new Error(`${name} takes one page, so "${extra}" is one too many.`);
+
+  const { values } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  if (name === 'open') return { name, target, browser: oneOf('browser', values.browser ?? 'chrome', BROWSER_NAMES) };
+  if (!target) throw new Error(`${name} needs a URL or a file.`);
+  const waitMs = milliseconds(values.wait);
+  if (name === 'check') {
+    const ignore = values.ignore ?? [];
+    return { name, target, json: values.json ?? false, ignore, waitMs };
+  }
+  if (!values.out) throw new Error('record needs --out TRACE, the file to write.');
+  return { name, target, out: values.out, waitMs };
+}

@@ -1,0 +1,38 @@
+import { join } from 'node:path';
+import type { CommandNamed } from '../arguments.ts';
+import { until } from '../browser/until.ts';
+import { navigate } from '../load-page.ts';
+import { ROOT } from '../paths.ts';
+import { recordPage } from '../record-page.ts';
+import { summarize } from '../summary.ts';
+import { resolvePage } from '../target.ts';
+import { print } from '../terminal.ts';
+import { withBrowser } from '../with-browser.ts';
+
+const DEMO = join(ROOT, 'public/demo/index.html');
+
+const hasDisplay = (): boolean =>
+  ['darwin', 'win32'].includes(process.platform) || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
+export async function open(command: CommandNamed<'open'>): Promise<void> {
+  const name = command.browser;
+  const target = await resolvePage(command.target ?? DEMO);
+  if (!hasDisplay()) {
+    print([`There is no display to open a browser on. Recording ${command.target ?? 'the demo'} headless instead.`]);
+    const { recording } = await recordPage(target, undefined, name);
+    return print(summarize(recording));
+  }
+  await withBrowser({ name, headless: false, target }, async (stage) => {
+    const { browser, tab, page, extensionPage } = stage;
+    // DevTools comes first, so that the panel records the load.
+    await tab.activate();
+    await tab.openDevTools();
+    await until('the panel to start recording', () =>
+      extensionPage.evaluate(async () => (await chrome.scripting.getRegisteredContentScripts()).length > 0),
+    );
+    await extensionPage.close();
+    await navigate(stage);
+    print([`Opened ${page.url} with DevTools. Close the browser or press Ctrl-C to end.`]);
+    await browser.closed;
+  });
+}

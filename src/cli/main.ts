@@ -1,0 +1,61 @@
+import { version } from '../../package.json' with { type: 'json' };
+import { type Command, parseCommand } from './arguments.ts';
+import { check } from './commands/check.ts';
+import { open } from './commands/open.ts';
+import { record } from './commands/record.ts';
+import { warn } from './terminal.ts';
+
+const HELP = `Inspect, record and check the custom elements of a page.
+
+Usage:
+  ce-devtools open [URL|FILE] [--browser chrome|firefox]
+      Opens a browser with the extension and DevTools, on the demo by default.
+
+  ce-devtools record URL|FILE --out TRACE [--wait MS]
+      Records a page load, headless, and prints the costliest definitions.
+
+  ce-devtools check URL|FILE|TRACE [--json] [--ignore RULE]... [--wait MS]
+      Prints the mistakes found in a page or a trace.
+
+Options:
+  --browser NAME  chrome (the default; also Chromium or Edge) or firefox
+  --out TRACE     the trace file to write
+  --wait MS       record this long after the load, not until the page is quiet
+  --json          print {"findings": [...]}
+  --ignore RULE   leave out a rule's findings; may be repeated
+  -h, --help      print this
+  -v, --version   print the version
+
+Exit status: 0 fine, 1 check found an error or a warning, 2 the command failed.
+CHROMIUM and FIREFOX in the environment name the browsers to use.`;
+
+async function run(command: Command): Promise<number> {
+  switch (command.name) {
+    case 'help':
+    case 'version':
+      console.log(command.name === 'help' ? HELP : version);
+      return 0;
+    case 'open':
+      return open(command).then(() => 0);
+    case 'record':
+      return record(command).then(() => 0);
+    case 'check':
+      return (await check(command)) ? 0 : 1;
+  }
+}
+
+function fail(error: unknown): 2 {
+  warn(error instanceof Error ? error.message : String(error));
+  return 2;
+}
+
+/** Resolves to the exit status. */
+export async function main(args: string[]): Promise<number> {
+  // Node's own status for a crash is 1, which here means findings.
+  process.on('uncaughtException', (error) => process.exit(fail(error)));
+  try {
+    return await run(parseCommand(args));
+  } catch (error) {
+    return fail(error);
+  }
+}

@@ -1,0 +1,122 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Recording } from '../model/recording/recording.ts';
+import { Session } from '../model/session.ts';
+import type { BrowserName } from './browser/browser.ts';
+import { Relay } from './browser/relay.ts';
+import { BrowserGone, until } from './browser/until.ts';
+import { httpFailures, inTime, navigate } from './load-page.ts';
+import type { PageTarget } from './target.ts';
+import { counted, warn } from './terminal.ts';
+import { type Stage, withBrowser } from './with-browser.ts';
+
+const SETTLE_MS = 3000;
+const TICK_MS = 100;
+/** Quiet is counted in ticks that the page answers, so that a long task is not taken for it. */
+const QUIET_TICKS = 10;
+const DRAIN_TICKS = 3;
+const MOST_AFTER_LOAD_MS = 10_000;
+
+export interface RecordedPage {
+  recording: Recording;
+  nameOf: (url: string) => string;
+}
+
+class PageLoad {
+  readonly recording = new Recording();
+  readonly #stage: Stage;
+  readonly #session: Session;
+  readonly #name: string;
+  #quietTicks = 0;
+  #lastDefinition = 0;
+
+  constructor(stage: Stage, session: Session) {
+    this.#stage = stage;
+    this.#session = session;
+    this.#name = stage.page.nameOf(stage.page.url);
+    this.recording.follow(session);
+    session.batchReceived.on(({ batch }) => {
+      if (batch.events.length > 0 || batch.patches.length > 0) this.#quietTicks = 0;
+      if (batch.definitions.length > 0) this.#lastDefinition = Date.now();
+    });
+  }
+
+  async run(waitMs: number | undefined): Promise<void> {
+    const pendingRequests = await this.#stage.tab.unattended?.();
+    this.#session.start();
+    await until('the extension to start', () => this.#session.state !== 'connecting');
+    await navigate(this.#stage);
+    await inTime(
+      this.#tickUntil(() => this.#hasLoaded),
+      `${this.#name} did not finish loading`,
+    );
+    await this.#reportFailures({ scripts: false });
+    const loadedAt = Date.now();
+    await this.#tickUntil(() => {
+      if (Date.now() - loadedAt >= (waitMs ?? MOST_AFTER_LOAD_MS)) return true;
+      if (pendingRequests?.()) this.#quietTicks = 0;
+      const hasSettled = Date.now() - Math.max(loadedAt, this.#lastDefinition) >= SETTLE_MS;
+      return waitMs === undefined && this.#hasLoaded && hasSettled && this.#quietTicks >= QUIET_TICKS;
+    });
+    await this.#drain();
+    await this.#reportFailures({ scripts: true });
+  }
+
+  get #hasLoaded(): boolean {
+    const { open, url, status } = this.recording.top ?? {};
+    return Boolean(open && url !== 'about:blank' && status?.load && status.treeComplete);
+  }
+
+  /** Takes the events that frames still hold. */
+  async #drain(): Promise<void> {
+    this.#session.configure({ recording: false });
+    let quietTicks = 0;
+    const unsubscribe = this.#session.batchReceived.on(({ batch }) => {
+      if (batch.events.length > 0) quietTicks = 0;
+    });
+    const drained = this.#tickUntil(() => ++quietTicks > DRAIN_TICKS);
+    await inTime(drained, `${this.#name} did not hand over its events`).finally(unsubscribe);
+  }
+
+  async #tickUntil(isDone: () => boolean): Promise<void> {
+    while (!isDone()) {
+      await sleep(TICK_MS);
+      const shown = await inTime(this.#shownProtocol(), `${this.#name} did not respond`);
+      if (shown === 'chrome-error:') throw new Error(`${this.#name} led to a page that cannot be loaded.`);
+      this.#quietTicks++;
+    }
+  }
+
+  #shownProtocol(): Promise<string | undefined> {
+    return this.#stage.tab.evaluate<string>('location.protocol').catch((error: unknown) => {
+      if (error instanceof BrowserGone) throw error;
+      // The page is navigating.
+      return undefined;
+    });
+  }
+
+  async #reportFailures({ scripts }: { scripts: boolean }): Promise<void> {
+    const { tab, page } = this.#stage;
+    const failures = await inTime(
+      tab.evaluate(httpFailures).catch(() => []),
+      `${this.#name} did not respond`,
+    );
+    for (const { url, status, isPage } of failures) {
+      if (isPage) throw new Error(`Cannot load ${page.nameOf(url)}: HTTP status ${status}.`);
+      if (scripts) warn(`The script ${page.nameOf(url)} did not load: HTTP status ${status}.`);
+    }
+  }
+}
+
+/** Records a page load, headless. Without `waitMs` it ends once the page has gone quiet. */
+export function recordPage(target: PageTarget, waitMs?: number, name: BrowserName = 'chrome'): Promise<RecordedPage> {
+  return withBrowser({ name, headless: true, target }, async (stage) => {
+    const relay = await Relay.open(stage.extensionPage);
+    const session = new Session(await relay.portsTo(stage.tab));
+    const load = new PageLoad(stage, session);
+    await load.run(waitMs).finally(() => session.stop());
+    const { recording } = load;
+    if (recording.top?.level !== 'from-load') warn('The recording began after the page had started to load.');
+    if (recording.dropped > 0) warn(`${counted(recording.dropped, 'event')} did not fit into the recording.`);
+    return { recording, nameOf: stage.page.nameOf };
+  });
+}

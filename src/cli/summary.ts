@@ -1,0 +1,34 @@
+import { formatDuration } from '../model/profile/format-duration.ts';
+import { Profile } from '../model/profile/profile.ts';
+import type { Recording } from '../model/recording/recording.ts';
+import { counted, printable } from './terminal.ts';
+
+const ROWS_SHOWN = 10;
+const HEADINGS = ['Definition', 'Instances', 'Calls', 'Self', 'Total', 'Worst'];
+
+/** The first column is aligned left, the numbers right. */
+function table(rows: string[][]): string[] {
+  const widths = HEADINGS.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
+  return rows.map((row) =>
+    row.map((cell, column) => (column ? cell.padStart(widths[column]!) : cell.padEnd(widths[0]!))).join('  '),
+  );
+}
+
+/** How much was recorded, and the definitions with the most self time. */
+export function summarize(recording: Recording): string[] {
+  const rows = new Profile(recording).update().rows.filter(({ tag }) => tag !== '');
+  if (rows.length === 0) return ['The page defined no custom elements.'];
+  const cells = rows
+    .slice(0, ROWS_SHOWN)
+    .map(({ tag, instances, calls, timedCalls, self, total, worst }) => [
+      printable(tag),
+      ...[instances, calls].map((count) => count.toLocaleString('en')),
+      ...[self, total, worst].map((time) => (timedCalls ? formatDuration(time, recording.clockResolution) : '-')),
+    ]);
+  return [
+    `Recorded ${counted(recording.events.length, 'event')} of ${counted(rows.length, 'definition')}.`,
+    '',
+    ...table([HEADINGS, ...cells]),
+    ...(rows.length > ROWS_SHOWN ? [`and ${rows.length - ROWS_SHOWN} more`] : []),
+  ];
+}
