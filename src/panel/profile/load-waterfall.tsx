@@ -39,7 +39,7 @@ const waterfall = computed(() => new Waterfall(shownRecording.value));
 const sort = savedSort('profile.waterfall', 'waterfall');
 const keyOf = ({ document, definition }: WaterfallRow): string => `${document}.${definition}`;
 
-/** Each stretch has the colour of the step that it leads up to. */
+/** Each stretch has the colour of the step that it begins with. */
 function Steps({ row, range, resolution }: { row: WaterfallRow; range: TimeRange; resolution: Micros }): JSX.Element {
   const percent = (span: Micros): string => `${(100 * span) / (range.to - range.from || 1)}%`;
   const taken = MILESTONES.flatMap((step) => (row.times[step] === undefined ? [] : { step, time: row.times[step] }));
@@ -48,10 +48,10 @@ function Steps({ row, range, resolution }: { row: WaterfallRow; range: TimeRange
   return (
     <span class="waterfall-steps" role="img" aria-label={description} data-tooltip={description}>
       {taken.map(({ step, time }, index) => {
-        const from = taken[index - 1]?.time ?? time;
+        const next = taken[index + 1]?.time ?? time;
         const background = `var(--kind-${STEPS[step].colour})`;
         return (
-          <span key={step} style={{ left: percent(from - range.from), width: percent(time - from), background }} />
+          <span key={step} style={{ left: percent(time - range.from), width: percent(next - time), background }} />
         );
       })}
     </span>

@@ -18,35 +18,40 @@ const VIEWS = [
 const view = saved('profile.view', v.picklist(['costs', 'waterfall']), 'costs');
 const resolution = computed(() => watchRecording().recording.clockResolution);
 
-export function ProfileTab(): JSX.Element {
+function ProfileToolbar(): JSX.Element {
   const showsCosts = view.value === 'costs';
   return (
-    <RecordingFrame>
-      <Toolbar label="Profile">
-        {VIEWS.map(([id, label]) => (
-          <button
-            key={id}
-            type="button"
-            class="icon-button"
-            aria-pressed={view.value === id}
-            onClick={() => (view.value = id)}
-          >
-            {label}
-          </button>
-        ))}
-        {showsCosts ? <RangeChip /> : <WaterfallLegend />}
-        <ToolbarSpacer />
-        {resolution.value > 0 && (
-          <span
-            class="toolbar-text"
-            tabIndex={0}
-            data-tooltip="The page’s clock moves in steps of this size. One shorter duration cannot be measured, but sums over many calls still hold."
-          >
-            Clock resolution {formatTime(resolution.value, resolution.value)}
-          </span>
-        )}
-      </Toolbar>
-      {showsCosts ? <Costs /> : <LoadWaterfall />}
+    <Toolbar label="Profile">
+      {VIEWS.map(([id, label]) => (
+        <button
+          key={id}
+          type="button"
+          class="icon-button"
+          aria-pressed={view.value === id}
+          onClick={() => (view.value = id)}
+        >
+          {label}
+        </button>
+      ))}
+      {showsCosts ? <RangeChip /> : <WaterfallLegend />}
+      <ToolbarSpacer />
+      {resolution.value > 0 && (
+        <span
+          class="toolbar-text"
+          tabIndex={0}
+          data-tooltip="The page’s clock moves in steps of this size. One shorter duration cannot be measured, but sums over many calls still hold."
+        >
+          Clock resolution {formatTime(resolution.value, resolution.value)}
+        </span>
+      )}
+    </Toolbar>
+  );
+}
+
+export function ProfileTab(): JSX.Element {
+  return (
+    <RecordingFrame toolbar={<ProfileToolbar />}>
+      {view.value === 'costs' ? <Costs /> : <LoadWaterfall />}
     </RecordingFrame>
   );
 }

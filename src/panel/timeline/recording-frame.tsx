@@ -51,7 +51,13 @@ export function NoEvents(): JSX.Element {
 }
 
 /** What Timeline and Profile have around them: the recording's controls and notices, and a place to drop a trace. */
-export function RecordingFrame({ children }: { children: ComponentChildren }): JSX.Element {
+export function RecordingFrame({
+  toolbar,
+  children,
+}: {
+  toolbar: JSX.Element;
+  children: ComponentChildren;
+}): JSX.Element {
   const [dropping, setDropping] = useState(false);
   const accept = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes('Files')) return;
@@ -67,7 +73,10 @@ export function RecordingFrame({ children }: { children: ComponentChildren }): J
       onDragLeave={accept}
       onDrop={accept}
     >
-      <RecordingToolbar />
+      <div class="toolbars">
+        <RecordingToolbar />
+        {toolbar}
+      </div>
       <RecordingNotices />
       {children}
     </div>

@@ -27,8 +27,7 @@ function ListAndDetails(): JSX.Element {
 
 export function TimelineTab(): JSX.Element {
   return (
-    <RecordingFrame>
-      <FilterBar />
+    <RecordingFrame toolbar={<FilterBar />}>
       {hasEvents.value ? (
         <SplitPane
           id="timeline.chart"
