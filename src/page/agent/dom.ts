@@ -26,7 +26,7 @@ export const nodeType = getter<Node, number>('Node.nodeType');
 export const parentNode = getter<Node, Node | null>('Node.parentNode');
 export const isConnected = getter<Node, boolean>('Node.isConnected');
 export const ownerDocument = getter<Node, Document | null>('Node.ownerDocument');
-export const getRootNode = method<(node: Node) => Node>('Node.getRootNode');
+export const getRootNode = method<(node: Node, options?: GetRootNodeOptions) => Node>('Node.getRootNode');
 
 export const localName = getter<Element, string>('Element.localName');
 export const openShadowRoot = getter<Element, ShadowRoot | null>('Element.shadowRoot');

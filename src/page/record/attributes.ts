@@ -16,6 +16,9 @@ const oldValueOf = getter<MutationRecord, string | null>('MutationRecord.oldValu
 const getAttributeNS =
   method<(element: Element, namespace: string | null, name: string) => string | null>('Element.getAttributeNS');
 
+const METHODS = ['setAttribute', 'setAttributeNS', 'removeAttribute', 'removeAttributeNS', 'toggleAttribute'];
+const SETTERS = ['id', 'className', 'slot'];
+
 /** The `id` attribute has changed, of an element that need not be defined. */
 export const idChanged = new Signal<ElementRecord>();
 
@@ -81,13 +84,14 @@ export function recordAttributes(): void {
     if (observer) pool.settle(observer);
   });
 
-  // For the usual methods, asking the observer straight afterwards gives the exact time, nest and call stack.
-  for (const key of ['setAttribute', 'setAttributeNS', 'removeAttribute', 'removeAttributeNS', 'toggleAttribute']) {
-    intercept(Element.prototype, key, 'value', (original, element, args) => {
+  // For the usual ways to write one, asking the observer straight afterwards gives the exact time, nest and call stack.
+  for (const key of [...METHODS, ...SETTERS]) {
+    const isMethod = METHODS.includes(key);
+    intercept(Element.prototype, key, isMethod ? 'value' : 'set', (original, element, args) => {
       const record = knownRecord(element);
       if (!record) return apply(original, element, args);
       if (key === 'setAttribute') settingAttribute.emit(record, args);
-      if (record.definition?.observed.has(args[0] as string)) return apply(original, element, args);
+      if (isMethod && record.definition?.observed.has(args[0] as string)) return apply(original, element, args);
       boundary.emit(record, undefined);
       const result = apply(original, element, args);
       boundary.emit(record, undefined);

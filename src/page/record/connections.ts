@@ -2,7 +2,14 @@ import { Kind } from '../../protocol/events.ts';
 import { documentElement, isConnected, localName } from '../agent/dom.ts';
 import { requestFlush } from '../agent/outbox.ts';
 import { descend } from '../tree/descend.ts';
-import { elementAdded, elementRemoved, nodesChanged, settleRecentTree, settleTree } from '../tree/observers.ts';
+import {
+  elementAdded,
+  elementRemoved,
+  nodesChanged,
+  settleRecentTree,
+  settleTree,
+  wasConnected,
+} from '../tree/observers.ts';
 import { settingAttribute } from './attributes.ts';
 import { defineFinished } from './define.ts';
 import type { DefinitionRecord } from './definition-record.ts';
@@ -42,7 +49,7 @@ function note(record: ElementRecord, kind: ConnectionKind, at = depth, awaitsAtt
 
 function noteSubtree(top: Element, parent: Node, kind: ConnectionKind): void {
   if (!anySilent) return;
-  const inDocument = isConnected(parent);
+  const inDocument = wasConnected(parent);
   descend(top, (element) => {
     const record = recordOfInstance(element);
     if (record && (inDocument || (kind === Kind.disconnected && record.connected))) note(record, kind);

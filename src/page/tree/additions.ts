@@ -1,7 +1,6 @@
 import { documentElement, hostOf } from '../agent/dom.ts';
-import { SafeSet } from '../agent/natives.ts';
+import { now, SafeSet } from '../agent/natives.ts';
 import { requestFlush } from '../agent/outbox.ts';
-import { type Sighting, sightingNow } from './sightings.ts';
 
 /** Past this, walking the whole document is cheaper than remembering, and keeps no removed element alive. */
 const MOST_QUEUED = 200_000;
@@ -9,8 +8,8 @@ const MOST_QUEUED = 200_000;
 /** An element whose subtree is yet to be walked. */
 export interface Addition {
   element: Element;
-  /** Undefined if it was there before. */
-  sighting: Sighting | undefined;
+  /** When it was added; undefined if it was there before. */
+  time: number | undefined;
 }
 
 let queue: (Addition | undefined)[] = [];
@@ -20,11 +19,12 @@ const covered = new SafeSet<Node>();
 
 /** With no `parent`, the element is not new: it only has to be walked again. */
 export function queueAddition(element: Element, parent?: Node): void {
-  const reached = parent && (covered.has(parent) || covered.has(hostOf(parent)!));
-  covered.add(element);
-  if (reached) return;
+  if (parent) {
+    covered.add(element);
+    if (covered.has(parent) || covered.has(hostOf(parent)!)) return;
+  }
   if (queue.length - next >= MOST_QUEUED) return queueDocument();
-  queue[queue.length] = { element, sighting: parent && sightingNow() };
+  queue[queue.length] = { element, time: parent && now() };
   requestFlush();
 }
 
@@ -34,7 +34,7 @@ export function queueDocument(): void {
   if (top) queueAddition(top);
 }
 
-/** After a removal, a covered element may have left its walk. After a `define`, new elements need their own sighting. */
+/** After a removal, a covered element may have left its walk. */
 export function uncoverAll(): void {
   if (covered.size) covered.clear();
 }

@@ -4,6 +4,7 @@ import {
   eventTarget,
   getRootNode,
   getter,
+  isConnected,
   listLength,
   mutationTarget,
   nodeType,
@@ -12,7 +13,7 @@ import {
   rootHost,
 } from '../agent/dom.ts';
 import { guarded, running } from '../agent/lifetime.ts';
-import { SafeWeakSet } from '../agent/natives.ts';
+import { bare, SafeMap, SafeWeakSet } from '../agent/natives.ts';
 import { Signal } from '../agent/signal.ts';
 import { ObserverPool } from '../record/observer-pool.ts';
 
@@ -28,6 +29,7 @@ export const rootAttached = new Signal<Element>();
 /** `slotchange` is on its way to a slot, in the shadow root of a host. */
 export const slotChanged = new Signal<Element, Element>();
 
+const COMPOSED = bare({ composed: true });
 const addedNodes = getter<MutationRecord, NodeList>('MutationRecord.addedNodes');
 const removedNodes = getter<MutationRecord, NodeList>('MutationRecord.removedNodes');
 const currentTarget = getter<Event, ShadowRoot>('Event.currentTarget');
@@ -40,14 +42,36 @@ function emitElements(signal: Signal<Element, Node>, nodes: NodeList, parent: No
   }
 }
 
-const pool = new ObserverPool({ childList: true, subtree: true }, (mutations) => {
+/** The mutations that are being handled. */
+let round: { mutations: MutationRecord[]; index: number; lastRemovals?: Map<Node, number> } | undefined;
+
+function lastRemovalsIn(mutations: MutationRecord[]): Map<Node, number> {
+  const indices = new SafeMap<Node, number>();
   for (let i = 0; i < mutations.length; i++) {
-    const mutation = mutations[i]!;
+    const nodes = removedNodes(mutations[i]!);
+    for (let k = 0; k < listLength(nodes); k++) indices.set(nodes[k]!, i);
+  }
+  return indices;
+}
+
+/** For listeners: whether the node was in a document at the time of the mutation, though a later one took it out. */
+export function wasConnected(node: Node): boolean {
+  if (isConnected(node)) return true;
+  if (!round || round.index === round.mutations.length - 1) return false;
+  const index = (round.lastRemovals ??= lastRemovalsIn(round.mutations)).get(getRootNode(node, COMPOSED)) ?? -1;
+  return index > round.index && isConnected(mutationTarget(round.mutations[index]!));
+}
+
+const pool = new ObserverPool({ childList: true, subtree: true }, (mutations) => {
+  const outer = round;
+  for (round = { mutations, index: 0, lastRemovals: undefined }; round.index < mutations.length; round.index++) {
+    const mutation = mutations[round.index]!;
     const parent = mutationTarget(mutation);
     emitElements(elementRemoved, removedNodes(mutation), parent);
     emitElements(elementAdded, addedNodes(mutation), parent);
     childrenChanged.emit(parent, mutation);
   }
+  round = outer;
 });
 
 /** The browser has delivered a round of mutations. */

@@ -1,18 +1,16 @@
-import { now, SafeMap, toMicros } from '../agent/natives.ts';
+import { Kind } from '../../protocol/events.ts';
+import { SafeMap, SafeSet, toMicros } from '../agent/natives.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
-import { definitionChanged, definitionReady, definitions } from '../record/definitions.ts';
+import { definitionChanged, definitionReady } from '../record/definitions.ts';
 import { customNameOf, type ElementRecord, recordOfInstance } from '../record/elements.ts';
+import { ended } from '../record/spans.ts';
 
 // How long elements waited for a definition. The tree is walked later than they are added, perhaps after `define`.
 
-/** When something was added, and how many definitions there were: the clock alone is too coarse to say which came first. */
-export interface Sighting {
-  time: number;
-  definitions: number;
-}
-
 const MOST_NAMES = 20_000;
 const firstSeen = new SafeMap<string, number>();
+/** Definitions whose `define` found elements to upgrade. */
+const awaited = new SafeSet<DefinitionRecord>();
 
 function noteWait(definition: DefinitionRecord, time: number | undefined): void {
   const { call, firstSeenAt } = definition;
@@ -22,15 +20,15 @@ function noteWait(definition: DefinitionRecord, time: number | undefined): void 
   definitionChanged(definition);
 }
 
-export const sightingNow = (): Sighting => ({ time: now(), definitions: definitions.length });
-
-export function noteSighting(record: ElementRecord, sighting: Sighting): void {
+/** The element, or one around it, was added at this time. */
+export function noteSighting(record: ElementRecord, time: number): void {
   const definition = record.definition ?? recordOfInstance(record.element)?.definition;
-  if (definition) return definition.id > sighting.definitions ? noteWait(definition, sighting.time) : undefined;
+  if (definition) return awaited.has(definition) ? noteWait(definition, time) : undefined;
   const name = customNameOf(record.element);
-  if (!firstSeen.has(name) && firstSeen.size < MOST_NAMES) firstSeen.set(name, sighting.time);
+  if (!firstSeen.has(name) && firstSeen.size < MOST_NAMES) firstSeen.set(name, time);
 }
 
 export function watchSightings(): void {
   definitionReady.on((definition) => noteWait(definition, firstSeen.get(definition.name)));
+  ended[Kind.upgrade]!.on(({ name, definition }) => name === 'define' && awaited.add(definition!));
 }

@@ -23,7 +23,7 @@ import {
 import { domOrder, type Order, renderedOrder } from './order.ts';
 import { tryToPlace } from './place.ts';
 import { followSlots, unplaceFrom, unplaceRedistributed } from './removal.ts';
-import { noteSighting, type Sighting, watchSightings } from './sightings.ts';
+import { noteSighting, watchSightings } from './sightings.ts';
 
 /** A snapshot of a subtree's elements. The page runs between slices, so each is checked again when its turn comes. */
 interface Walk {
@@ -37,7 +37,7 @@ const STEPS_PER_CLOCK_READ = 64;
 const walks: Walk[] = [];
 /** Records to place, last first: each waits for the one after it. */
 const unplaced: ElementRecord[] = [];
-let sighting: Sighting | undefined;
+let addedAt: number | undefined;
 
 const currentOrder = (): Order => (settings.order === 'dom' ? domOrder : renderedOrder());
 
@@ -51,7 +51,7 @@ function visit(element: Element): void {
   if (root) walk(queryRoot(root, '*'));
   const record = treeRecord(element);
   if (!record) return;
-  if (sighting) noteSighting(record, sighting);
+  if (addedAt !== undefined) noteSighting(record, addedAt);
   if (!record.placed) unplaced.push(record);
   // The parser attaches a declarative root with no mutation to tell of it.
   else if (root && !(record.flags & (NodeFlag.openRoot | NodeFlag.closedRoot))) rootAttached.emit(element);
@@ -75,7 +75,7 @@ function step(order: Order): boolean {
   } else {
     const addition = takeAddition();
     if (!addition) return false;
-    sighting = addition.sighting;
+    addedAt = addition.time;
     if (!isInDocument(addition.element)) return true;
     if (firstElementChild(addition.element)) walk(querySelectorAll(addition.element, '*'));
     visit(addition.element);
@@ -132,10 +132,7 @@ export function watchTree(): void {
   recordDefined.on(markStale);
   idChanged.on(markStale);
   failed.on(({ record }) => markStale(record));
-  defineFinished.on(({ name }) => {
-    uncoverAll();
-    waitingRecords.get(name)?.forEach(markStale);
-  });
+  defineFinished.on(({ name }) => waitingRecords.get(name)?.forEach(markStale));
   settingsChanged.on(({ order }) => {
     if (order === settings.order) return;
     startOver();
