@@ -96,6 +96,13 @@ test('a flood of documents and definitions stays within bounds', () => {
   expect(recording.events.length + recording.dropped).toBe(100);
 });
 
+test('an event that has gone reads as blank', () => {
+  const { recording, open } = fakeTab();
+  open().send([{ name: 'a' }]);
+  recording.clear();
+  expect(recording.events.get(0)).toMatchObject({ name: '', element: 0, newValue: { type: 'none' } });
+});
+
 test('a snapshot outlasts changes to the store', () => {
   const { recording, open } = fakeTab();
   const page = open();

@@ -40,6 +40,9 @@ export class Profile extends EventFollower {
   readonly #rows = new Map<string, ProfileRow>();
   /** By document, then by definition; 0 stands for all unknown ones. */
   readonly #accounts = new Map<number, Map<number, Account>>();
+  /** The sums whose total already covers the present moment, and the enclosing event that did it. */
+  readonly #busy = new Set<Sums>();
+  readonly #running: { event: number; sums: Sums }[] = [];
 
   /** With a range, the events that start in it count, each in full. */
   constructor(recording: Recording, range: TimeRange | null = null) {
@@ -55,11 +58,13 @@ export class Profile extends EventFollower {
   protected reset(): void {
     this.#rows.clear();
     this.#accounts.clear();
+    this.#unwindTo(-1);
   }
 
   protected add(from: number, end: number): void {
     const { events } = this.recording;
     for (let event = from; event < end; event++) {
+      this.#unwindTo(events.parent(event));
       if (!this.#inRange(event)) continue;
       const { row, elements } = this.#accountOf(event);
       const element = events.element(event);
@@ -67,31 +72,29 @@ export class Profile extends EventFollower {
       const phase = (row.phases[KINDS[events.kind(event)]] ??= noSums());
       row.calls++;
       phase.calls++;
-      if (events.duration(event) !== UNTIMED) this.#addTimes(event, row, phase);
+      if (events.duration(event) === UNTIMED) continue;
+      this.#addTime(row, event);
+      this.#addTime(phase, event);
     }
   }
 
-  #addTimes(event: number, row: ProfileRow, phase: Sums): void {
+  /** Ends the events that the one with this parent is not nested in. */
+  #unwindTo(parent: number): void {
+    while ((this.#running.at(-1)?.event ?? -1) > parent) this.#busy.delete(this.#running.pop()!.sums);
+  }
+
+  #addTime(sums: Sums, event: number): void {
     const { events } = this.recording;
     const duration = events.duration(event);
-    let withinRow = false;
-    let withinPhase = false;
-    for (let above = events.parent(event); duration && above >= 0 && !withinPhase; above = events.parent(above)) {
-      if (events.duration(above) === UNTIMED || !this.#inRange(above) || this.#accountOf(above).row !== row) continue;
-      withinRow = true;
-      withinPhase = events.kind(above) === events.kind(event);
-    }
-    this.#addTime(row, event, withinRow ? 0 : duration);
-    this.#addTime(phase, event, withinPhase ? 0 : duration);
-  }
-
-  #addTime(sums: Sums, event: number, total: Micros): void {
-    const { events } = this.recording;
     sums.timedCalls++;
     sums.self += events.self(event);
-    sums.total += total;
-    if (sums.worstEvent >= 0 && events.duration(event) <= sums.worst) return;
-    sums.worst = events.duration(event);
+    if (!this.#busy.has(sums)) {
+      sums.total += duration;
+      this.#busy.add(sums);
+      this.#running.push({ event, sums });
+    }
+    if (sums.worstEvent >= 0 && duration <= sums.worst) return;
+    sums.worst = duration;
     sums.worstEvent = event;
   }
 

@@ -7,6 +7,8 @@ import type { RecordedEvent } from './recorded-event.ts';
 const ROW = CHUNK_SIZE - 1;
 /** A full store shrinks to this share of its limits, so that what is derived from it is seldom rebuilt. */
 const SHARE_KEPT = 0.9;
+/** A view may draw once more before it hears that its events have gone. They then read as blank. */
+const GONE = new Chunk();
 
 /**
  * Events in the order of their arrival. An event is named by its index, from `first` up to `end`; an index is never
@@ -155,7 +157,7 @@ export class EventStore {
   }
 
   #chunk(index: number): Chunk {
-    return this.#chunks[(index - this.first) >>> CHUNK_BITS]!;
+    return this.#chunks[(index - this.first) >>> CHUNK_BITS] ?? GONE;
   }
 
   #chargeToAncestor(duration: Micros): void {

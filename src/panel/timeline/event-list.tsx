@@ -3,6 +3,7 @@ import { useEffect } from 'preact/hooks';
 import { NO_FILTER } from '../../model/recording/event-filter.ts';
 import type { TimeOrder } from '../../model/recording/time-order.ts';
 import { highlight } from '../highlight.ts';
+import { liveRecording } from '../state.ts';
 import { Button } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { Table } from '../ui/table.tsx';
@@ -27,6 +28,7 @@ function showAll(): void {
 export function EventList(): JSX.Element {
   const { recording, matching } = watchTimeline();
   const { order } = matching;
+  const isLive = recording === liveRecording;
   const { first, count } = listedPositions(order);
   const selected = selectedEvent.value;
   const activeIndex = order.positionOf(selected) - first;
@@ -40,13 +42,14 @@ export function EventList(): JSX.Element {
   };
   return (
     <Table
+      key={isLive}
       label="Events"
       columns={Object.values(eventColumns(recording))}
       count={count}
       rowAt={(index) => order.at(first + index)}
       activeIndex={activeIndex >= 0 && activeIndex < count ? activeIndex : -1}
       revealKey={selected}
-      followEnd={selected < 0}
+      followEnd={isLive && selected < 0}
       onActivate={(index) => selectEvent(order.at(first + index))}
       onKeyDown={({ key }) => key === 'Enter' && zoomToEvent(selected)}
       onHover={outline}
