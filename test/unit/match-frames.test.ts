@@ -46,3 +46,11 @@ test('frames that are alike in everything are not guessed', () => {
   const top = located(1, [], { children: [holder(5, -1), holder(6, -1)] });
   expect(hosts(top, located(2, [-1]), located(3, [-1]))).toEqual({});
 });
+
+test('indices that count the frames in shadow trees, as Firefox gives across processes, are set aside', () => {
+  const top = located(1, [], {
+    children: [holder(5, -1, { src: 'a' }), holder(6, 0, { src: 'b' }), holder(7, 1, { src: 'c' })],
+  });
+  const frames = ['a', 'b', 'c'].map((url, index) => located(index + 2, [index], { url }));
+  expect(hosts(top, ...frames)).toEqual({ 2: '1:5', 3: '1:6', 4: '1:7' });
+});

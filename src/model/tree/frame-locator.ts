@@ -1,7 +1,8 @@
 import type { ElementRef } from '../element-ref.ts';
 import type { Session } from '../session.ts';
 import type { ElementTree } from './element-tree.ts';
-import { type LocatedDocument, matchFrames } from './match-frames.ts';
+import type { LocatedDocument } from './frame-likeness.ts';
+import { matchFrames } from './match-frames.ts';
 
 const ROUND_GAP_MS = 100;
 /** A frame that is paused or busy must not keep the others from their places. */

@@ -1,74 +1,54 @@
-import type { CallResult } from '../../protocol/calls/index.ts';
 import type { ElementRef } from '../element-ref.ts';
+import { type Holder, isPlausible, type LocatedDocument, pairOff } from './frame-likeness.ts';
 
-type FrameLocation = CallResult<'locateFrames'>;
-type Holder = FrameLocation['children'][number] & ElementRef;
-
-export interface LocatedDocument extends FrameLocation {
-  id: number;
-  url: string;
-  timeOrigin: number;
-}
-
-/** Keeps a page from making the comparison of every frame with every other too long. */
-const MAX_ALIKE = 300;
-
-const withoutHash = (url: string): string => url.split('#', 1)[0]!;
-
-/** Each sign counts for more than all the weaker ones together. */
-function likeness(document: LocatedDocument, holder: Holder): number {
-  const signs = [
-    holder.timeOrigin !== null && Math.abs(holder.timeOrigin - document.timeOrigin) < 0.01,
-    withoutHash(holder.src) === withoutHash(document.url),
-    holder.src === document.url,
-    holder.name === document.name,
-    holder.size.every((length, axis) => Math.abs(length - document.size[axis]!) <= 1),
-  ];
-  return signs.reduce((score, sign) => score * 2 + Number(sign), 0);
-}
-
-/** Pairs off the most alike first. Where two fit equally well, neither is guessed. */
-function pairOff(documents: LocatedDocument[], holders: Holder[], hosts: Map<number, ElementRef>): void {
-  const pairs = documents.flatMap((document) =>
-    holders
-      .filter((holder) => holder.document !== document.id)
-      .map((holder) => ({ document, holder, score: likeness(document, holder) })),
-  );
-  const settled = new Set<object>();
-  for (const score of [...new Set(pairs.map((pair) => pair.score))].sort((a, b) => b - a)) {
-    const open = pairs.filter(
-      (pair) => pair.score === score && !settled.has(pair.document) && !settled.has(pair.holder),
-    );
-    const claims = new Map<object, number>();
-    for (const side of open.flatMap(({ document, holder }) => [document, holder])) {
-      claims.set(side, (claims.get(side) ?? 0) + 1);
-      settled.add(side);
-    }
-    for (const { document, holder } of open) {
-      if (claims.get(document) === 1 && claims.get(holder) === 1)
-        hosts.set(document.id, { document: holder.document, element: holder.element });
-    }
+function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(item);
   }
+  return groups;
 }
 
 /**
- * The element that holds each document, by the document's id. A path of frame indices decides it, except in shadow
- * trees, where all frames have the index -1 and are told apart by what else is known of them.
+ * In Firefox, a frame in another process than its parent counts the frames in shadow trees too, which the parent does
+ * not. Then some index is taken twice or is past the end, and none among these siblings can be trusted.
+ */
+function pairByIndex(siblings: LocatedDocument[], holders: Holder[]): ReturnType<typeof pairOff> {
+  const holdersAt = groupBy(holders, ({ index }) => index);
+  const places = Array.from(
+    groupBy(siblings, ({ path }) => path.at(-1)!),
+    ([index, documents]) => ({ index, documents, candidates: holdersAt.get(index) ?? [] }),
+  );
+  if (places.some(({ index, documents, candidates }) => index >= 0 && documents.length > candidates.length)) return [];
+  return places.flatMap(({ documents, candidates }) => pairOff(documents, candidates));
+}
+
+/**
+ * The element that holds each document, by the document's id. A path of frame indices decides it where it can. Frames
+ * in shadow trees, which all have the index -1, are told apart by what else is known of them.
  */
 export function matchFrames(located: readonly LocatedDocument[]): Map<number, ElementRef> {
-  const places = new Map<string, { documents: LocatedDocument[]; holders: Holder[] }>();
-  for (const document of located) {
-    const path = document.path.map((index) => `/${index}`).join('');
-    if (!places.has(path)) places.set(path, { documents: [], holders: [] });
-    places.get(path)!.documents.push(document);
-  }
-  for (const [path, { documents }] of places) {
-    for (const { id, children } of documents) {
-      for (const child of children) places.get(`${path}/${child.index}`)?.holders.push({ ...child, document: id });
+  const hosts = new Map<number, Holder>();
+  const levels = groupBy(located, ({ path }) => path.length);
+  for (const [depth, documents] of levels) {
+    const holders = (levels.get(depth - 1) ?? []).flatMap(({ id, path, children }) => {
+      const parentPath = path.join();
+      return children.map((child) => ({ ...child, document: id, parentPath }));
+    });
+    const holdersIn = groupBy(holders, ({ parentPath }) => parentPath);
+    for (const [path, siblings] of groupBy(documents, ({ path }) => path.slice(0, -1).join())) {
+      for (const { document, holder } of pairByIndex(siblings, holdersIn.get(path) ?? []))
+        hosts.set(document.id, holder);
     }
+    const taken = new Set(hosts.values());
+    const rest = pairOff(
+      documents.filter(({ id }) => !hosts.has(id)),
+      holders.filter((holder) => !taken.has(holder)),
+      isPlausible,
+    );
+    for (const { document, holder } of rest) hosts.set(document.id, holder);
   }
-  const hosts = new Map<number, ElementRef>();
-  for (const { documents, holders } of places.values())
-    pairOff(documents.slice(0, MAX_ALIKE), holders.slice(0, MAX_ALIKE), hosts);
   return hosts;
 }
