@@ -1,0 +1,60 @@
+import type { Finding } from '../protocol/finding.ts';
+import { isRuleId, RULE_IDS, RULES, type RuleId, SEVERITIES } from '../protocol/rules.ts';
+import type { ElementRef } from './element-ref.ts';
+import type { RecordedDocument } from './recording/recorded-document.ts';
+import type { Recording } from './recording/recording.ts';
+
+/** `time` counts from the origin of this document, and `element` is an id within it. */
+export type Evidence = Finding['evidence'][number] & { document: number };
+
+/** One mistake, in however many documents it was made. */
+export interface FindingGroup extends Omit<Finding, 'elements' | 'evidence'> {
+  /** Stays the same while the finding lasts. */
+  key: string;
+  elements: ElementRef[];
+  evidence: Evidence[];
+  /** The addresses of its documents, each once. */
+  urls: string[];
+}
+
+const MOST_EVIDENCE = 20;
+
+function add(group: FindingGroup, finding: Finding, { id: document, url }: RecordedDocument): void {
+  group.count += finding.count;
+  for (const element of finding.elements) group.elements.push({ document, element });
+  if (group.urls.includes(url)) return;
+  group.urls.push(url);
+  const room = MOST_EVIDENCE - group.evidence.length;
+  for (const evidence of finding.evidence.slice(0, room)) group.evidence.push({ ...evidence, document });
+}
+
+const rank = (rule: string): number => (isRuleId(rule) ? RULE_IDS.indexOf(rule) : RULE_IDS.length);
+
+const compare = (a: FindingGroup, b: FindingGroup): number =>
+  SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+  rank(a.rule) - rank(b.rule) ||
+  (a.key < b.key ? -1 : 1);
+
+/** The findings of all documents, gravest first, without those of the ignored rules. */
+export function groupFindings(recording: Pick<Recording, 'documents'>, ignored: Iterable<string> = []): FindingGroup[] {
+  const skipped = new Set(ignored);
+  const groups = new Map<string, FindingGroup>();
+  for (const document of recording.documents.values()) {
+    for (const finding of document.findings) {
+      if (skipped.has(finding.rule)) continue;
+      const key = JSON.stringify([finding.rule, finding.tag, finding.message, finding.severity]);
+      const group = groups.get(key) ?? { ...finding, key, count: 0, elements: [], evidence: [], urls: [] };
+      groups.set(key, group);
+      add(group, finding, document);
+    }
+  }
+  return [...groups.values()].toSorted(compare);
+}
+
+/** An error or a warning. */
+export const isProblem = ({ severity }: Pick<Finding, 'severity'>): boolean => severity !== 'info';
+
+/** The rules that could not do their whole job, because the page was not recorded from load. */
+export function rulesMissingLoad({ top }: Pick<Recording, 'top'>): RuleId[] {
+  return top && top.level !== 'from-load' ? RULE_IDS.filter((id) => RULES[id].needsLoad) : [];
+}
