@@ -132,7 +132,10 @@ test('a mangled trace loads, if it is still JSON, or gets one of our messages', 
   const property = fc.asyncProperty(edits, async (changes) => {
     const text = changes.reduce((all, [at, cut, put]) => all.slice(0, at) + put + all.slice(at + cut), SAMPLE);
     const outcome = await read(text).catch((error) => error);
-    if (outcome instanceof Error) return expect(outcome.message).toMatch(/^The (file|trace) /);
+    if (outcome instanceof Error) {
+      expect(outcome.message).toMatch(/^The (file|trace) /);
+      return;
+    }
     expect(() => JSON.parse(text)).not.toThrow();
     expect(new Profile(outcome).update().rows.reduce((sum, { calls }) => sum + calls, 0)).toBe(outcome.events.length);
   });
