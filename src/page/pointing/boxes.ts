@@ -1,0 +1,58 @@
+import type { Box } from '../../protocol/overlay.ts';
+import { ELEMENT_NODE, getter, isInDocument, localName, method, nodeType } from '../agent/dom.ts';
+import { shadowRootOf } from '../tree/observers.ts';
+
+const TEXT_NODE = 3;
+/** Each is measured for every frame that the outline shows. */
+const MOST_NODES = 500;
+
+const firstChild = getter<Node, Node | null>('Node.firstChild');
+const nextSibling = getter<Node, Node | null>('Node.nextSibling');
+const clientRects = method<(element: Element) => DOMRectList>('Element.getClientRects');
+const boundingRect = method<(element: Element) => DOMRect>('Element.getBoundingClientRect');
+const assignedNodes = method<(slot: Node) => Node[]>('HTMLSlotElement.assignedNodes');
+const namespaceURI = getter<Element, string | null>('Element.namespaceURI');
+const createRange = method<(document: Document) => Range>('Document.createRange');
+const selectNode = method<(range: Range, node: Node) => void>('Range.selectNodeContents');
+const rangeRect = method<(range: Range) => DOMRect>('Range.getBoundingClientRect');
+const rectCount = getter<DOMRectList, number>('DOMRectList.length');
+const sides = ['x', 'y', 'width', 'height'].map((side) => getter<DOMRect, number>(`DOMRectReadOnly.${side}`));
+
+const toBox = (rect: DOMRect): Box => sides.map((side) => side(rect)) as Box;
+const hasArea = ([, , width, height]: Box): boolean => width > 0 && height > 0;
+
+function textBox(text: Node): Box {
+  const range = createRange(document);
+  selectNode(range, text);
+  return toBox(rangeRect(range));
+}
+
+/** The nodes that are rendered in this one's place. */
+function renderedChildren(node: Node, most: number): Node[] {
+  const element = nodeType(node) === ELEMENT_NODE ? (node as Element) : undefined;
+  const isSlot = element && localName(element) === 'slot' && namespaceURI(element) === 'http://www.w3.org/1999/xhtml';
+  const children = isSlot ? assignedNodes(node).slice(0, most) : [];
+  if (children.length) return children;
+  const parent = (element && shadowRootOf(element)) ?? node;
+  for (let child = firstChild(parent); child && children.length < most; child = nextSibling(child))
+    children.push(child);
+  return children;
+}
+
+/**
+ * Where the nodes are. One with no area of its own (`display: contents`, a slot, a shadow root, a host of positioned
+ * content) is where its content is; failing that, its own empty box stands for it.
+ */
+export function boxesOf(nodes: readonly Node[], mostNodes = MOST_NODES): Box[] {
+  const queue = nodes.slice(0, mostNodes).filter(isInDocument);
+  const boxes: Box[] = [];
+  for (const node of queue) {
+    const type = nodeType(node);
+    let box: Box | undefined;
+    if (type === ELEMENT_NODE && rectCount(clientRects(node as Element))) box = toBox(boundingRect(node as Element));
+    else if (type === TEXT_NODE) box = textBox(node);
+    if (box && (type === ELEMENT_NODE || hasArea(box))) boxes.push(box);
+    if (!box || !hasArea(box)) queue.push(...renderedChildren(node, mostNodes - queue.length));
+  }
+  return boxes.some(hasArea) ? boxes.filter(hasArea) : boxes.slice(0, 1);
+}
