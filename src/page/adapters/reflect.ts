@@ -1,0 +1,52 @@
+import { apply, get, getOwnPropertyDescriptor, getPrototypeOf, hasOwn, isObject, uncurry } from '../agent/natives.ts';
+import type { AnyFunction } from '../hook/types.ts';
+import type { DefinitionRecord } from '../record/definition-record.ts';
+import { customPrototypes } from '../record/describe-definition.ts';
+import { asPage } from '../record/spans.ts';
+
+// How adapters look at the page's objects, any of which may be missing or of another type than expected.
+
+const MOST_ANCESTORS = 100;
+const MOST_ENTRIES = 2000;
+
+/** The value of a data property, own or inherited. Runs no getter, and is safe inside the page's calls. */
+export function field(value: unknown, key: PropertyKey): unknown {
+  let owner = value;
+  for (let steps = 0; isObject(owner) && steps < MOST_ANCESTORS; steps++) {
+    const descriptor = getOwnPropertyDescriptor(owner, key);
+    if (descriptor) return hasOwn(descriptor, 'value') ? descriptor.value : undefined;
+    owner = getPrototypeOf(owner);
+  }
+  return undefined;
+}
+
+/** Gives what calls a method as the page would. */
+export const caller =
+  (owner: unknown, method: PropertyKey, ...first: unknown[]) =>
+  (...rest: unknown[]): unknown => {
+    const args = [...first, ...rest];
+    return asPage(() => apply(get(owner as object, method) as AnyFunction, owner, args));
+  };
+
+/** Assigns as the page would. */
+export function assign(owner: unknown, key: PropertyKey, value: unknown): void {
+  asPage(() => ((owner as Record<PropertyKey, unknown>)[key] = value));
+}
+
+export const forEachInMap = uncurry(Map.prototype.forEach) as (
+  map: unknown,
+  visit: (value: unknown, key: unknown) => void,
+) => void;
+
+/** The entries with string keys of a `Map`, or the data properties of any other object. */
+export function entriesOf(value: unknown): [name: string, value: unknown][] {
+  if (!isObject(value)) return [];
+  const entries: [string, unknown][] = [];
+  if (value instanceof Map) forEachInMap(value, (entry, key) => typeof key === 'string' && entries.push([key, entry]));
+  else for (const key of Object.keys(value)) entries.push([key, field(value, key)]);
+  return entries.slice(0, MOST_ENTRIES);
+}
+
+/** The nearest of the class's prototypes that itself has all these members: a library's base class. */
+export const prototypeWith = (definition: DefinitionRecord, ...keys: PropertyKey[]): object | undefined =>
+  customPrototypes(definition).find((prototype) => keys.every((key) => hasOwn(prototype, key)));
