@@ -54,3 +54,9 @@ test('indices that count the frames in shadow trees, as Firefox gives across pro
   const frames = ['a', 'b', 'c'].map((url, index) => located(index + 2, [index], { url }));
   expect(hosts(top, ...frames)).toEqual({ 2: '1:5', 3: '1:6', 4: '1:7' });
 });
+
+test('time origins that a coarse clock makes equal leave it to the address', () => {
+  const top = located(1, [], { children: [holder(5, -1, { src: '', timeOrigin: 9 }), holder(6, -1)] });
+  const frames = [located(2, [-1], { timeOrigin: 9 }), located(3, [-1], { timeOrigin: 9, url: 'about:srcdoc' })];
+  expect(hosts(top, ...frames)).toEqual({ 2: '1:6', 3: '1:5' });
+});

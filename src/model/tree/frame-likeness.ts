@@ -31,7 +31,7 @@ export const isPlausible = (document: LocatedDocument, holder: Holder): boolean 
 function likeness(document: LocatedDocument, holder: Holder): number {
   const signs = [
     sameTimeOrigin(document, holder),
-    withoutHash(holder.src) === withoutHash(document.url),
+    holder.src ? withoutHash(holder.src) === withoutHash(document.url) : document.url.startsWith('about:'),
     holder.src === document.url,
     holder.name === document.name,
     holder.size.every((length, axis) => Math.abs(length - document.size[axis]!) <= 1),
