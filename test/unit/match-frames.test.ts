@@ -60,3 +60,12 @@ test('time origins that a coarse clock makes equal leave it to the address', () 
   const frames = [located(2, [-1], { timeOrigin: 9 }), located(3, [-1], { timeOrigin: 9, url: 'about:srcdoc' })];
   expect(hosts(top, ...frames)).toEqual({ 2: '1:6', 3: '1:5' });
 });
+
+test('a cross-origin document is not taken for a same-origin one that began with it', () => {
+  const children = [holder(5, -1, { src: '', timeOrigin: 9 }), holder(6, -1, { src: 'http://b/' })];
+  const frames = [
+    located(2, [-1], { timeOrigin: 9, url: 'http://b/' }),
+    located(3, [-1], { timeOrigin: 9, url: 'http://a/' }),
+  ];
+  expect(hosts(located(1, [], { url: 'http://a/', children }), ...frames)).toEqual({ 2: '1:6', 3: '1:5' });
+});
