@@ -12,7 +12,8 @@ type Descriptors = Record<PropertyKey, PropertyDescriptor | undefined>;
 type Member = [owner: object, key: PropertyKey, descriptor: PropertyDescriptor | undefined];
 
 const owners: object[] = [Object, Array, Number, Reflect, JSON, Math];
-for (const type of [Object, Array, Function, String, RegExp, Map, Set, WeakMap, WeakSet]) owners.push(type.prototype);
+for (const type of [Object, Array, Function, String, RegExp, Map, Set, WeakMap, WeakRef, WeakSet])
+  owners.push(type.prototype);
 for (const iterable of [[], new Map(), new Set()]) owners.push(getPrototypeOf(iterable.values())!);
 
 // `JSON.stringify` would obey a `toJSON` that the page has added, so its absence is part of the original.

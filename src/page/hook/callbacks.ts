@@ -11,6 +11,8 @@ import {
   isPrototypeOf,
   set,
   sourceOf,
+  startsWith,
+  trySetPrototypeOf,
 } from './natives.ts';
 import type { AnyFunction, CallbackName, DefineCall, Hook } from './types.ts';
 
@@ -33,6 +35,24 @@ function isScripted(value: unknown): value is AnyFunction {
   if (typeof value !== 'function') return false;
   const source = sourceOf(value);
   return !endsWith(source, '[native code] }') && !endsWith(source, '[native code]\n}');
+}
+
+const elementPrototype = HTMLElement.prototype;
+const elementParent = getPrototypeOf(elementPrototype);
+
+/**
+ * Whether an ES5 constructor's prototype is, or inherits through, a proxy. Only the check for prototype cycles can tell
+ * without running a trap: it refuses the cycle unless it meets a proxy on the way.
+ */
+function hidesProxy(prototype: object): boolean {
+  return trySetPrototypeOf(elementPrototype, prototype) && trySetPrototypeOf(elementPrototype, elementParent);
+}
+
+/** The class's prototype, if we can touch it unnoticed. With class syntax it is always an ordinary object. */
+function quietPrototype(type: unknown): object | undefined {
+  const value: unknown = isScripted(type) && getOwnPropertyDescriptor(type, 'prototype')?.value;
+  if (typeof value !== 'object' || !value) return undefined;
+  return startsWith(sourceOf(type as AnyFunction), 'class') || !hidesProxy(value) ? value : undefined;
 }
 
 function mayBeFormAssociated(type: unknown): boolean {
@@ -84,19 +104,12 @@ function lend(hook: Hook, call: DefineCall, prototype: object, name: CallbackNam
  */
 export function wrapCallbacks(hook: Hook, call: DefineCall): () => void {
   const undo: (() => void)[] = [];
-  const prototype: unknown = isScripted(call.class) && getOwnPropertyDescriptor(call.class, 'prototype')?.value;
-  if (typeof prototype === 'object' && prototype) {
-    call.prototype = prototype;
-    const lendAll = (names: CallbackName[]): void => {
-      for (let i = 0; i < names.length; i++) undo[undo.length] = lend(hook, call, prototype, names[i]!);
-    };
-    try {
-      lendAll(LIFECYCLE);
-      if (mayBeFormAssociated(call.class)) lendAll(FORM);
-    } catch {
-      // A proxy for a prototype may refuse; the callbacks then stay as they are.
-    }
-  }
+  const prototype = (call.prototype = quietPrototype(call.class));
+  const lendAll = (names: CallbackName[]): void => {
+    for (let i = 0; i < names.length; i++) undo[undo.length] = lend(hook, call, prototype!, names[i]!);
+  };
+  if (prototype) lendAll(LIFECYCLE);
+  if (prototype && mayBeFormAssociated(call.class)) lendAll(FORM);
   return () => {
     for (let i = 0; i < undo.length; i++) undo[i]!();
   };

@@ -64,6 +64,8 @@ export const uncurry = <This, Args extends unknown[], Result>(
 ): ((self: This, ...args: Args) => Result) => Function.prototype.call.bind(method) as never;
 
 export const sourceOf = uncurry(Function.prototype.toString);
+export const trySetPrototypeOf = Reflect.setPrototypeOf;
+export const startsWith = uncurry(String.prototype.startsWith);
 export const endsWith = uncurry(String.prototype.endsWith);
 export const isPrototypeOf = uncurry(Object.prototype.isPrototypeOf);
 export const functionPrototype: object = Function.prototype;

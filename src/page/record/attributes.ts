@@ -3,7 +3,7 @@ import { getter, method, mutationTarget } from '../agent/dom.ts';
 import { apply, SafeMap } from '../agent/natives.ts';
 import { intercept } from '../agent/patch.ts';
 import { Signal } from '../agent/signal.ts';
-import { type ElementRecord, knownRecord, recordCreated } from './elements.ts';
+import { type ElementRecord, knownRecord, recordCreated, recordOfInstance } from './elements.ts';
 import { ObserverPool } from './observer-pool.ts';
 import { boundary, instant, settling } from './spans.ts';
 
@@ -88,7 +88,7 @@ export function recordAttributes(): void {
   for (const key of [...METHODS, ...SETTERS]) {
     const isMethod = METHODS.includes(key);
     intercept(Element.prototype, key, isMethod ? 'value' : 'set', (original, element, args) => {
-      const record = knownRecord(element);
+      const record = knownRecord(element) ?? recordOfInstance(element);
       if (!record) return apply(original, element, args);
       if (key === 'setAttribute') settingAttribute.emit(record, args);
       if (isMethod && record.definition?.observed.has(args[0] as string)) return apply(original, element, args);

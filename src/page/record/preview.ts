@@ -9,6 +9,7 @@ import {
   isPrototypeOf,
   ownKeys,
   ownValue,
+  SafeWeakMap,
   slice,
   uncurry,
 } from '../agent/natives.ts';
@@ -20,21 +21,15 @@ export const NO_VALUE = Symbol('no value');
 /** In place of a value that could not be read without side effects. */
 export const UNKNOWN_VALUE = Symbol('unknown value');
 
-/** Stands for an object as it was when previewed, and does not keep it alive. */
-class Remembered {
-  readonly #text: string;
+const rememberedTexts = new SafeWeakMap<object, string>();
 
-  constructor(text: string) {
-    this.#text = text;
-  }
-
-  static textOf(value: unknown): string | undefined {
-    return isObject(value) && #text in value ? value.#text : undefined;
-  }
+/** What to keep of a value for recording later: for an object, a token for its preview, which does not keep it alive. */
+export function rememberable(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  const token = {};
+  rememberedTexts.set(token, preview(value));
+  return token;
 }
-
-/** What to keep of a value for recording later. */
-export const rememberable = (value: unknown): unknown => (isObject(value) ? new Remembered(preview(value)) : value);
 
 const MOST_MEMBERS = 10;
 const MOST_LEVELS = 2;
@@ -67,7 +62,7 @@ export function typeOf(value: unknown): number {
 /** A string as it is; anything else as a preview. */
 export function textOf(value: unknown): string {
   if (typeof value === 'string') return value;
-  return value === NO_VALUE || value === UNKNOWN_VALUE ? '' : (Remembered.textOf(value) ?? preview(value));
+  return value === NO_VALUE || value === UNKNOWN_VALUE ? '' : (rememberedTexts.get(value as object) ?? preview(value));
 }
 
 /** A function's or class's own name; empty if it has none that can be read quietly. */

@@ -11,7 +11,7 @@ import {
   setPrototypeOf,
   uncurry,
 } from '../agent/natives.ts';
-import type { AnyFunction, Constructor, DefineCall, StandIn, StandIns } from '../hook/types.ts';
+import type { AnyFunction, Constructor, DefineCall, StandIns } from '../hook/types.ts';
 import { constructorToRegister, realClassOf } from './stand-ins.ts';
 
 type Trap = (native: AnyFunction, registry: object, args: unknown[]) => unknown;
@@ -33,6 +33,8 @@ function replaceBaseConstructors({ byReal, nativeBases }: StandIns): void {
   const handler = bare({
     construct(native: Constructor, args: unknown[], newTarget: Constructor): Element {
       const standIn = byReal.get(newTarget);
+      // A class with no stand-in gives no earlier sign that its `define` has got as far as upgrading.
+      if (!standIn) resolveIfDefining(newTarget);
       // An ES5 constructor's `prototype` can be replaced at any time.
       if (standIn && standIn.constructor.prototype !== newTarget.prototype) {
         standIn.constructor.prototype = newTarget.prototype;
@@ -66,6 +68,12 @@ function resolveWaiting({ registry, name }: DefineCall, type: unknown): void {
   const entry = waiting?.get(name as string);
   waiting?.delete(name as string);
   entry?.resolve(type);
+}
+
+function resolveIfDefining(type: Constructor): undefined {
+  const call = defining[defining.length - 1];
+  if (call?.class === type && typeof call.name === 'string' && nativeGet(call.registry, call.name))
+    resolveWaiting(call, type);
 }
 
 /** Chaining on the native promise would settle a microtask late, so the page gets a promise of ours. */
@@ -122,10 +130,7 @@ export function installStandIns(): void {
     byReal: new SafeWeakMap(),
     byStandIn: new SafeWeakMap(),
     nativeBases: new SafeWeakMap(),
-    resolveWaiting({ real }: StandIn): undefined {
-      const call = defining[defining.length - 1];
-      if (call?.class === real && nativeGet(call.registry, call.name)) resolveWaiting(call, real);
-    },
+    resolveWaiting: ({ real }) => resolveIfDefining(real),
     define(call, define) {
       let registered = call.class;
       try {
