@@ -1,0 +1,36 @@
+import { nodeType } from '../agent/dom.ts';
+import { getPrototypeOf, isArray, ownValue } from '../agent/natives.ts';
+import { functionName } from '../record/preview.ts';
+
+const MOST_PROTOTYPES = 100;
+const BUILT_INS = ['Node', 'Date', 'Map', 'Set', 'FormData', 'URLSearchParams', 'Headers', 'TypedArray'] as const;
+
+export type ObjectKind = (typeof BUILT_INS)[number] | 'Array' | 'plain' | 'instance';
+
+/** Nearest first. A proxy can make the chain endless. */
+export function prototypesOf(value: object): object[] {
+  const chain: object[] = [];
+  for (let each = getPrototypeOf(value); each && chain.length < MOST_PROTOTYPES; each = getPrototypeOf(each)) {
+    chain.push(each);
+  }
+  return chain;
+}
+
+export const classNameOf = (prototype: object): string => functionName(ownValue(prototype, 'constructor'));
+
+function isRealNode(value: object): boolean {
+  try {
+    return nodeType(value as Node) > 0;
+  } catch {
+    return false;
+  }
+}
+
+/** Goes by the names of the classes, so that it also knows values from other frames, and proxies of collections. */
+export function kindOf(value: object): ObjectKind {
+  if (isArray(value)) return 'Array';
+  const names = prototypesOf(value).map(classNameOf);
+  const builtIn = BUILT_INS.find((name) => names.includes(name));
+  if (builtIn && (builtIn !== 'Node' || isRealNode(value))) return builtIn;
+  return names.length === 1 && names[0] === 'Object' ? 'plain' : 'instance';
+}

@@ -1,0 +1,25 @@
+import { getter, listLength, nodeType, queryRoot } from '../agent/dom.ts';
+import { nodeText, TEXT_NODE } from './values.ts';
+
+/** Nodes in one list that is sent to the panel. */
+export const MOST_SHOWN = 50;
+/** Nodes that one question looks at. */
+export const MOST_VISITED = 10_000;
+
+export const firstChild = getter<Node, Node | null>('Node.firstChild');
+export const nextSibling = getter<Node, Node | null>('Node.nextSibling');
+
+export const isBlank = (node: Node): boolean => nodeType(node) === TEXT_NODE && !nodeText(node).trim();
+
+export function childrenOf(parent: Node): Node[] {
+  const children: Node[] = [];
+  for (let node = firstChild(parent); node && children.length < MOST_VISITED; node = nextSibling(node)) {
+    children.push(node);
+  }
+  return children;
+}
+
+export const itemsOf = (list: NodeListOf<Element>): Element[] =>
+  Array.from({ length: Math.min(listLength(list), MOST_VISITED) }, (_, index) => list[index]!);
+
+export const findIn = (root: ShadowRoot, selector: string): Element[] => itemsOf(queryRoot(root, selector));

@@ -1,0 +1,71 @@
+import type { DeclaredProperty } from '../adapters/adapter.ts';
+import { declaredProperties, writeProperty } from '../adapters/index.ts';
+import { get, ownKeys, ownValue } from '../agent/natives.ts';
+import { customPrototypes } from '../record/describe-definition.ts';
+import { unrecorded } from '../record/spans.ts';
+import { classNameOf } from './kinds.ts';
+import { isAccessor } from './members.ts';
+import type { Subject } from './memory.ts';
+import { type Place, propertyPlace, stepOf } from './places.ts';
+
+const MOST_KEYS = 10_000;
+
+/** A key of the element, with the object that it is found on first. */
+export interface ElementKey {
+  key: string | symbol;
+  step: string;
+  holder: object;
+  list: 'properties' | 'underscored' | 'methods';
+  /** An own field that keeps the class's accessor from running. */
+  hidesAccessor: boolean;
+}
+
+const isFolded = (key: string | symbol): boolean => typeof key === 'symbol' || key.startsWith('_');
+
+/** The classes come first, nearest first: their accessors are the element's interface. */
+export function keysOf({ element, record }: Subject): ElementKey[] {
+  const prototypes = record.definition ? customPrototypes(record.definition) : [];
+  const found = new Map<PropertyKey, ElementKey>();
+  for (const holder of [element, ...prototypes]) {
+    for (const key of ownKeys(holder).slice(0, MOST_KEYS)) {
+      const nearer = found.get(key);
+      if (nearer?.holder === element && isAccessor(holder, key)) nearer.hidesAccessor = !isAccessor(element, key);
+      if (nearer || (key === 'constructor' && holder !== element)) continue;
+      const isMethod = holder !== element && typeof ownValue(holder, key) === 'function';
+      const list = isMethod ? 'methods' : isFolded(key) ? 'underscored' : 'properties';
+      found.set(key, { key, step: stepOf(key, found.size), holder, list, hidesAccessor: false });
+    }
+  }
+  const keys = [...found.values()];
+  return [...keys.filter(({ holder }) => holder !== element), ...keys.filter(({ holder }) => holder === element)];
+}
+
+function placeOf({ element, record }: Subject, found: ElementKey, declared: DeclaredProperty | undefined): Place {
+  const { key, holder } = found;
+  const place = propertyPlace(element, holder, key, found.step);
+  place.group = holder === element ? 'Own' : classNameOf(holder) || '(anonymous class)';
+  if (place.write && typeof key === 'string') place.write = (value) => writeProperty(record, key, value);
+  if (declared) {
+    place.clickedOn = undefined;
+    place.read = () => unrecorded(() => get(element, key));
+    place.note = declared.internal ? 'state' : declared.reflects ? 'reflects' : undefined;
+  }
+  if (found.hidesAccessor) place.note = 'hides an accessor';
+  return place;
+}
+
+export function propertyPlaces(subject: Subject, list: 'properties' | 'underscored'): Place[] {
+  const declared = new Map<PropertyKey, DeclaredProperty>();
+  for (const property of declaredProperties(subject.record)) declared.set(property.name, property);
+  return keysOf(subject)
+    .filter((found) => found.list === list)
+    .map((found) => placeOf(subject, found, declared.get(found.key)));
+}
+
+/** Fields that hold a function can be called too. Underscored methods come last. */
+export function methodPlaces(subject: Subject): Place[] {
+  const callable = keysOf(subject).filter(({ holder, key }) => typeof ownValue(holder, key) === 'function');
+  const places = (folded: boolean): Place[] =>
+    callable.filter(({ key }) => isFolded(key) === folded).map((found) => placeOf(subject, found, undefined));
+  return [...places(false), ...places(true).map((place) => ({ ...place, group: 'Underscored' }))];
+}
