@@ -1,0 +1,53 @@
+import type { JSX } from 'preact';
+import type { CallResult } from '../../protocol/calls/index.ts';
+import { Section } from '../ui/section.tsx';
+import { Fold, Remark } from './rows.tsx';
+import { AttributesSection } from './sections/attributes.tsx';
+import { EventsSection } from './sections/events.tsx';
+import { MethodsSection } from './sections/methods.tsx';
+import { ShadowRootSection } from './sections/shadow-root.tsx';
+import { SlotsSection } from './sections/slots.tsx';
+import { StylesSection } from './sections/styles.tsx';
+import { Members } from './values/members.tsx';
+
+interface LiveStateProps {
+  facts: CallResult<'inspectElement'>;
+  formAssociated: boolean;
+}
+
+/** The sections that read the element itself, the most useful first. */
+export function LiveState({ facts, formAssociated }: LiveStateProps): JSX.Element {
+  const { attributes, shadowRoot, underscored, hasState, hasInternals } = facts;
+  return (
+    <>
+      <AttributesSection attributes={attributes} />
+      {shadowRoot && <SlotsSection />}
+      <Section id="inspector.properties" title="Properties">
+        <Members path={['properties']} empty={underscored ? '' : 'It has none beyond the built-in ones.'} />
+        {underscored > 0 && (
+          <Fold label={`${underscored} underscored or symbol-keyed`}>
+            <Members path={['underscored']} />
+          </Fold>
+        )}
+      </Section>
+      {hasState && (
+        <Section id="inspector.state" title="Library state">
+          <Members path={['state']} />
+        </Section>
+      )}
+      {(hasInternals || formAssociated) && (
+        <Section id="inspector.internals" title="Internals">
+          {hasInternals ? (
+            <Members path={['internals']} />
+          ) : (
+            <Remark>It has not called attachInternals(), or did so before the extension was installed.</Remark>
+          )}
+        </Section>
+      )}
+      {shadowRoot && <ShadowRootSection {...shadowRoot} />}
+      <StylesSection />
+      <MethodsSection />
+      <EventsSection />
+    </>
+  );
+}

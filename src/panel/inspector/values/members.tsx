@@ -1,0 +1,93 @@
+import { Fragment, type JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { type Entry, entryOf } from '../../../model/manifest/manifest.ts';
+import type { Member, Path } from '../../../protocol/calls/inspect.ts';
+import { PAGE_SIZE } from '../../../protocol/paging.ts';
+import { formatCount } from '../../ui/format.ts';
+import { useInspected } from '../inspected.ts';
+import { useLive } from '../polling.ts';
+import { Deprecation, Fold, Heading, Name, Nested, Problem, Remark, Row, tooltipOf, Twisty } from '../rows.tsx';
+import { MemberValue } from './member-value.tsx';
+
+export interface MemberRowProps {
+  member: Member;
+  /** The member's own. */
+  path: Path;
+}
+
+function MemberRow({ member, path }: MemberRowProps): JSX.Element {
+  const { docs } = useInspected();
+  const [open, setOpen] = useState(false);
+  const { name, value, note } = member;
+  const isProperty = path.length === 2 && (path[0] === 'properties' || path[0] === 'underscored');
+  const entry: Entry | undefined = isProperty ? entryOf(docs, 'properties', name) : undefined;
+  return (
+    <>
+      <Row>
+        {value.expandable ? (
+          <Twisty open={open} tooltip={tooltipOf(entry)} onToggle={setOpen}>
+            <Name>{name || '""'}</Name>
+          </Twisty>
+        ) : (
+          <Name entry={entry}>{name || '""'}</Name>
+        )}
+        <MemberValue member={member} path={path} entry={entry} />
+        <Deprecation entry={entry} />
+        <span class="inspector-aside">{[note, entry?.type].filter(Boolean).join(' · ')}</span>
+      </Row>
+      {open && value.expandable && (
+        <Nested>
+          <Members path={path} />
+        </Nested>
+      )}
+    </>
+  );
+}
+
+interface MembersProps {
+  path: Path;
+  /** Shown when there are none. */
+  empty?: string;
+  View?: (props: MemberRowProps) => JSX.Element;
+}
+
+/** At most `PAGE_SIZE` ranges, each of which opens into smaller ones, or into a page of members. */
+function Ranges({ from, to, ...list }: MembersProps & { from: number; to: number }): JSX.Element {
+  let size = PAGE_SIZE;
+  while (size * PAGE_SIZE < to - from) size *= PAGE_SIZE;
+  const starts = Array.from({ length: Math.ceil((to - from) / size) }, (_, index) => from + index * size);
+  return (
+    <>
+      {starts.map((start) => {
+        const end = Math.min(start + size, to);
+        return (
+          <Fold key={`${start} ${size}`} label={`[${formatCount(start)} … ${formatCount(end - 1)}]`}>
+            {end - start > PAGE_SIZE ? <Ranges {...list} from={start} to={end} /> : <Members {...list} from={start} />}
+          </Fold>
+        );
+      })}
+    </>
+  );
+}
+
+/** What is at a path, kept up to date. */
+export function Members({ from = null, ...list }: MembersProps & { from?: number | null }): JSX.Element | null {
+  const { path, empty = 'empty', View = MemberRow } = list;
+  const { data, error } = useLive(useInspected().element, 'listMembers', { path, from });
+  if (!data) return <Problem text={error} />;
+  const { total, members } = data;
+  if (!members.length) {
+    if (total > PAGE_SIZE && from === null) return <Ranges {...list} from={0} to={total} />;
+    return empty ? <Remark>{empty}</Remark> : null;
+  }
+  return (
+    <>
+      {members.map((member, index) => (
+        <Fragment key={member.step}>
+          {member.group && member.group !== members[index - 1]?.group && <Heading>{member.group}</Heading>}
+          <View member={member} path={[...path, member.step]} />
+        </Fragment>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { Value } from '../../../protocol/calls/inspect.ts';
+
+const FLASH_MS = 900;
+
+export function ValueText({ value: { type, text } }: { value: Value }): JSX.Element {
+  if (type === 'string') return <span class="value-string">"{text.replaceAll('\n', '↵')}"</span>;
+  return <span class={`value-${type}`}>{type === 'thrown' ? `threw ${text}` : text}</span>;
+}
+
+/** Lights up when the value changes. */
+export function Flash({ value, children }: { value: Value; children: ComponentChildren }): JSX.Element {
+  const span = useRef<HTMLSpanElement>(null);
+  const identity = `${value.type} ${value.handle} ${value.text}`;
+  const shown = useRef(identity);
+  useEffect(() => {
+    if (shown.current === identity) return;
+    shown.current = identity;
+    span.current?.animate({ backgroundColor: ['var(--background-match)', 'transparent'], easing: 'ease-in' }, FLASH_MS);
+  }, [identity]);
+  return (
+    <span ref={span} class="inspector-value mono">
+      {children}
+    </span>
+  );
+}
