@@ -10,6 +10,9 @@
 //   });
 //
 // The methods are documented in site.ts, view.ts (tabs, frames and the panel), tab.ts, panel.ts, recorder.ts and launch.ts.
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { test as base } from '@playwright/test';
 import type { BrowserName } from '../../src/cli/browser/browser.ts';
 import { launchBrowser, type TestBrowser, type TestBrowserOptions } from './launch.ts';
@@ -17,6 +20,8 @@ import { type Site, startSite } from './site.ts';
 import type { Tab } from './tab.ts';
 
 export { expect } from '@playwright/test';
+export { ROOT } from '../../src/cli/paths.ts';
+export { ceDevtools, run, writeFiles } from './cli.ts';
 export type { TestBrowser } from './launch.ts';
 export type { Panel } from './panel.ts';
 export type { PlainEvent, Recorder } from './recorder.ts';
@@ -43,6 +48,8 @@ interface TestFixtures {
   plainTab: Tab;
   /** Starts a browser for this test alone, to install the extension late or reload it. */
   launch(options?: TestBrowserOptions): Promise<TestBrowser>;
+  /** An empty folder outside the checkout, removed after the test. */
+  folder: string;
 }
 
 const shared = (options: TestBrowserOptions) => [
@@ -76,6 +83,12 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   async plainTab({ sharedPlainBrowser }, use) {
     await use(await sharedPlainBrowser.newTab());
     await sharedPlainBrowser.reset();
+  },
+  // oxlint-disable-next-line no-empty-pattern -- As above.
+  async folder({}, use) {
+    const folder = await mkdtemp(join(tmpdir(), 'ce-test-'));
+    await use(folder);
+    await rm(folder, { recursive: true, force: true, maxRetries: 10 });
   },
   async launch({ product }, use) {
     const browsers: TestBrowser[] = [];

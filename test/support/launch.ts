@@ -5,7 +5,7 @@ import { openExtensionPage, Relay } from '../../src/cli/browser/relay.ts';
 import { chromiumDriver } from './chromium-driver.ts';
 import type { BrowserDriver } from './driver.ts';
 import { firefoxDriver } from './firefox-driver.ts';
-import { ROOT } from './paths.ts';
+import { ROOT } from '../../src/cli/paths.ts';
 import { Tab } from './tab.ts';
 
 export interface TestBrowserOptions {

@@ -3,7 +3,7 @@ import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import sirv from 'sirv';
 import { serveOnLoopback } from '../../src/cli/loopback.ts';
-import { ROOT } from './paths.ts';
+import { ROOT } from '../../src/cli/paths.ts';
 
 export interface PageOptions {
   /** Markup, after a doctype and a charset. It may hold inline scripts, unless `strictCsp` is set. */

@@ -39,7 +39,7 @@ export class Chromium implements Browser<ChromiumTab> {
       (profile) => [
         ...FLAGS,
         `--user-data-dir=${profile}`,
-        ...(headless ? ['--headless', '--window-size=1280,860'] : []),
+        ...(headless ? ['--headless', '--window-size=1280,860'] : ['--start-maximized']),
         // Chromium refuses to start its sandbox as root.
         ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
         ...args,

@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { constants, tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { constants, homedir, tmpdir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
 import { BrowserGone } from './until.ts';
 
 const GRACE_MS = 5000;
@@ -10,15 +10,22 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Unhandled, a signal ends Node without its `exit` event. */
 const exitOnSignal = (signal: NodeJS.Signals): never => process.exit(128 + constants.signals[signal]);
 
+/** A snap, as Ubuntu's browsers are, has a temporary folder of its own and cannot see ours. */
+function profilesFolder(executable: string): string {
+  const snapFolder = join(homedir(), 'snap', basename(executable), 'common');
+  return existsSync(snapFolder) ? snapFolder : tmpdir();
+}
+
 /** A browser's process and its temporary profile. Neither outlives this process. */
 export class BrowserProcess {
-  readonly profile = mkdtempSync(join(tmpdir(), 'ce-devtools-'));
+  readonly profile: string;
   readonly child: ChildProcess;
   readonly closed: Promise<void>;
   #running = true;
   #lastOutput = '';
 
   constructor(executable: string, profileFiles: Record<string, string>, args: (profile: string) => string[]) {
+    this.profile = mkdtempSync(join(profilesFolder(executable), 'ce-devtools-'));
     for (const [name, content] of Object.entries(profileFiles)) {
       mkdirSync(dirname(join(this.profile, name)), { recursive: true });
       writeFileSync(join(this.profile, name), content);

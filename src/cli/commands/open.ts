@@ -1,18 +1,27 @@
 import { join } from 'node:path';
 import type { CommandNamed } from '../arguments.ts';
-import { until } from '../browser/until.ts';
-import { navigate } from '../load-page.ts';
+import { PANEL_TITLE } from '../browser/browser.ts';
+import { BrowserGone, until } from '../browser/until.ts';
+import { inTime, navigate } from '../load-page.ts';
 import { ROOT } from '../paths.ts';
 import { recordPage } from '../record-page.ts';
 import { summarize } from '../summary.ts';
 import { resolvePage } from '../target.ts';
-import { print } from '../terminal.ts';
-import { withBrowser } from '../with-browser.ts';
+import { print, warn } from '../terminal.ts';
+import { type Stage, withBrowser } from '../with-browser.ts';
 
 const DEMO = join(ROOT, 'public/demo/index.html');
 
 const hasDisplay = (): boolean =>
   ['darwin', 'win32'].includes(process.platform) || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
+async function openPanel({ tab, extensionPage }: Stage): Promise<void> {
+  await tab.activate();
+  await tab.openDevTools();
+  await until('the panel to start recording', () =>
+    extensionPage.evaluate(async () => (await chrome.scripting.getRegisteredContentScripts()).length > 0),
+  );
+}
 
 export async function open(command: CommandNamed<'open'>): Promise<void> {
   const name = command.browser;
@@ -23,13 +32,12 @@ export async function open(command: CommandNamed<'open'>): Promise<void> {
     return print(summarize(recording));
   }
   await withBrowser({ name, headless: false, target }, async (stage) => {
-    const { browser, tab, page, extensionPage } = stage;
+    const { browser, page, extensionPage } = stage;
     // DevTools comes first, so that the panel records the load.
-    await tab.activate();
-    await tab.openDevTools();
-    await until('the panel to start recording', () =>
-      extensionPage.evaluate(async () => (await chrome.scripting.getRegisteredContentScripts()).length > 0),
-    );
+    await inTime(openPanel(stage), 'The panel did not open').catch((error: Error) => {
+      if (error instanceof BrowserGone) throw error;
+      warn(`Open DevTools and choose ${PANEL_TITLE} yourself, since this browser did not: ${error.message}`);
+    });
     await extensionPage.close();
     await navigate(stage);
     print([`Opened ${page.url} with DevTools. Close the browser or press Ctrl-C to end.`]);

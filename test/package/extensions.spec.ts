@@ -1,0 +1,52 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, ROOT, run, test } from '../support/index.ts';
+
+const MOST_BYTES_ON_EVERY_PAGE = 10_000;
+
+for (const browser of ['chrome', 'firefox']) {
+  const built = (file) => join(ROOT, 'dist', browser, file);
+  const manifest = () => JSON.parse(readFileSync(built('manifest.json'), 'utf8'));
+
+  test(`${browser}: the scripts that run on every page stay small`, () => {
+    const scripts = manifest().content_scripts.flatMap(({ js }) => js);
+    expect(scripts).toHaveLength(2);
+    const bytes = scripts.reduce((sum, file) => sum + statSync(built(file)).size, 0);
+    expect(bytes).toBeLessThanOrEqual(MOST_BYTES_ON_EVERY_PAGE);
+  });
+
+  test(`${browser}: no site can load the extension's files or connect to it`, () => {
+    expect(manifest()).not.toHaveProperty('web_accessible_resources');
+    expect(manifest()).not.toHaveProperty('externally_connectable');
+  });
+
+  test(`${browser}: the privacy page explains each permission`, () => {
+    const privacy = readFileSync(join(ROOT, 'docs/privacy.md'), 'utf8');
+    const { permissions, host_permissions } = manifest();
+    for (const permission of [...permissions, ...host_permissions]) expect(privacy).toContain(`| \`${permission}\``);
+  });
+}
+
+test('the store zips hold the extension, and not the demo', async ({ folder }) => {
+  const script = ['--import', './scripts/typescript.js', 'scripts/package.ts', folder];
+  const { status, stdout } = await run(process.execPath, script, { cwd: ROOT });
+  expect(status).toBe(0);
+  const zips = stdout.trim().split('\n');
+  expect(zips).toHaveLength(2);
+  for (const zip of zips) {
+    // A zip holds the names of its files uncompressed.
+    const bytes = readFileSync(zip, 'latin1');
+    for (const name of ['manifest.json', 'agent.js', 'icons/icon-128.png', 'LICENSES.txt']) {
+      expect(bytes.includes(name), name).toBe(true);
+    }
+    expect(bytes.includes('demo/')).toBe(false);
+  }
+});
+
+test('web-ext lint finds no error, and no API newer than the minimum Firefox', async () => {
+  const lint = ['node_modules/web-ext/bin/web-ext.js', 'lint', '--source-dir=dist/firefox', '--output=json'];
+  const { stdout } = await run(process.execPath, lint, { cwd: ROOT, env: { NO_UPDATE_NOTIFIER: '1' } });
+  const { errors, warnings } = JSON.parse(stdout);
+  expect(errors).toEqual([]);
+  expect(warnings.filter(({ code }) => /^INCOMPATIBLE_API|^\w+_FIREFOX_UNSUPPORTED_BY_MIN/.test(code))).toEqual([]);
+});

@@ -1,0 +1,63 @@
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, ROOT, run, test, writeFiles } from '../support/index.ts';
+
+const NOT_IN_A_CLONE = ['.git', 'node_modules', 'dist', 'artifacts', 'test-results'];
+const PAGE = `<x-a></x-a><script>customElements.define('x-a', class extends HTMLElement {})</script>`;
+
+test.setTimeout(300_000);
+
+/** Packing builds, which must not touch the dist/ that other tests are running. */
+function copyOfSource(folder) {
+  const copy = join(folder, 'source');
+  cpSync(ROOT, copy, { recursive: true, filter: (path) => !NOT_IN_A_CLONE.includes(relative(ROOT, path)) });
+  return copy;
+}
+
+async function succeed(cwd, program, ...args) {
+  // `npm test` tells its children where its own project is.
+  const env = { npm_config_local_prefix: undefined, DISPLAY: undefined, WAYLAND_DISPLAY: undefined };
+  const { status, stdout, stderr } = await run(program, args, { cwd, env });
+  expect(status, stderr).toBe(0);
+  return stdout;
+}
+
+async function installAndUse(folder, source) {
+  const project = join(folder, 'project');
+  mkdirSync(project);
+  writeFiles(project, { 'package.json': '{}', 'page.html': PAGE });
+  await succeed(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+
+  const installed = join(project, 'node_modules/custom-elements-devtools');
+  expect(
+    readdirSync(installed)
+      .filter((name) => name !== 'README.md')
+      .sort(),
+  ).toEqual(['LICENSE', 'bin', 'dist', 'package.json', 'public']);
+  expect(existsSync(join(installed, 'dist/firefox/manifest.json'))).toBe(true);
+
+  const command = (...args) => succeed(project, join(project, 'node_modules/.bin/ce-devtools'), ...args);
+  expect((await command('--version')).trim()).toBe(JSON.parse(readFileSync(join(ROOT, 'package.json'))).version);
+  expect(await command('record', 'page.html', '--out', 'trace.json', '--wait', '0')).toMatch(/^x-a +1 /m);
+  expect(JSON.parse(await command('check', 'trace.json', '--json'))).toEqual({ findings: [] });
+  // Elsewhere there is always a display, and `open` would wait for its window to be closed.
+  if (process.platform === 'linux') expect(await command('open')).toMatch(/no display[^]*^plant-bed +4 /m);
+}
+
+test('the tarball installs and runs outside the checkout', async ({ folder }) => {
+  const source = copyOfSource(folder);
+  symlinkSync(join(ROOT, 'node_modules'), join(source, 'node_modules'), 'junction');
+  const tarball = (await succeed(source, 'npm', 'pack', '--silent')).trim();
+  await installAndUse(folder, join(source, tarball));
+});
+
+test('a git URL installs and runs outside the checkout', async ({ folder }) => {
+  const source = copyOfSource(folder);
+  const settings = ['user.name=test', 'user.email=test@localhost', 'commit.gpgsign=false', 'core.hooksPath=none'];
+  const git = (...args) => succeed(source, 'git', ...settings.flatMap((setting) => ['-c', setting]), ...args);
+  await git('init');
+  await git('add', '--all');
+  await git('commit', '--message', 'Copy the source');
+  await installAndUse(folder, `git+${pathToFileURL(source).href}`);
+});
