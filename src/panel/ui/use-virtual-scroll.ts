@@ -52,8 +52,10 @@ export function useVirtualScroll(
 
   useLayoutEffect(() => {
     if (viewport <= 0) return;
+    // Past the cap, another row count is another scale.
+    const hasDrifted = Math.abs(position.scrollTop - position.offset / scale) > 1;
     if (followEnd && position.atEnd) scrollTo(end);
-    else if (position.offset > end || scale > 1) scrollTo(position.offset);
+    else if (position.offset > end || hasDrifted) scrollTo(position.offset);
   }, [end, viewport, followEnd]);
 
   const offset = Math.min(position.offset, end);
