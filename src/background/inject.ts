@@ -4,8 +4,7 @@ import { INJECTED_SCRIPTS, type IsolatedGlobals } from '../protocol/injection.ts
 // The functions below are copied into the page's isolated world as text, so they use nothing from this file.
 
 const hasHook = (): boolean => !!(globalThis as IsolatedGlobals).channelOffer;
-const prepare = (hookIsLate: boolean): string | undefined =>
-  (globalThis as IsolatedGlobals).bridge?.prepare(hookIsLate);
+const prepare = (): string | undefined => (globalThis as IsolatedGlobals).bridge?.prepare();
 const start = (): boolean => !!(globalThis as IsolatedGlobals).bridge?.start();
 
 function survey(): 'running' | 'dormant' | 'no-hook' {
@@ -14,15 +13,15 @@ function survey(): 'running' | 'dormant' | 'no-hook' {
   return channelOffer ? 'dormant' : 'no-hook';
 }
 
-async function attachFrame(tabId: number, frameId: number, hookIsLate: boolean): Promise<boolean> {
+async function attachFrame(tabId: number, frameId: number, lacksHook: boolean): Promise<boolean> {
   const common = { target: { tabId, frameIds: [frameId] }, injectImmediately: true };
   const inject = (file: string, world: 'ISOLATED' | 'MAIN'): Promise<unknown> =>
     browser.scripting.executeScript({ ...common, files: [file], world: world as 'ISOLATED' });
-  const run = async <Args extends unknown[]>(func: (...args: Args) => unknown, ...args: Args): Promise<unknown> =>
-    (await browser.scripting.executeScript({ ...common, func, args }))[0]?.result;
+  const run = async (func: () => unknown): Promise<unknown> =>
+    (await browser.scripting.executeScript({ ...common, func }))[0]?.result;
 
   // The tab is older than the extension. Asking again here avoids a second hook in a document that has just begun.
-  if (hookIsLate && !(await run(hasHook))) {
+  if (lacksHook && !(await run(hasHook))) {
     const [content, hook] = browser.runtime
       .getManifest()
       .content_scripts!.map(({ js }) => js![0]!.replace(/^.*:\/\/[^/]*/, ''));
@@ -30,7 +29,7 @@ async function attachFrame(tabId: number, frameId: number, hookIsLate: boolean):
     await inject(hook!, 'MAIN');
   }
   await inject(INJECTED_SCRIPTS.bridge, 'ISOLATED');
-  if ((await run(prepare, hookIsLate)) === 'needs-agent') await inject(INJECTED_SCRIPTS.agent, 'MAIN');
+  if ((await run(prepare)) === 'needs-agent') await inject(INJECTED_SCRIPTS.agent, 'MAIN');
   return (await run(start)) === true;
 }
 

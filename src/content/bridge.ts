@@ -19,7 +19,6 @@ class DocumentBridge implements Bridge {
   readonly #channel: Channel;
   #relay: Relay | undefined;
   #hasAgent = false;
-  #hookIsLate = false;
   /** The page went into the back/forward cache while it was being recorded. */
   #suspended = false;
 
@@ -40,8 +39,7 @@ class DocumentBridge implements Bridge {
     if (!this.#hasAgent && !collect()) document.addEventListener(PARCEL, collect, { once: true });
   }
 
-  prepare(hookIsLate: boolean): 'needs-agent' | 'has-agent' {
-    this.#hookIsLate ||= hookIsLate;
+  prepare(): 'needs-agent' | 'has-agent' {
     if (this.#hasAgent) return 'has-agent';
     this.#ask('open-door');
     return 'needs-agent';
@@ -50,7 +48,7 @@ class DocumentBridge implements Bridge {
   start(): boolean {
     if (this.#relay) return true;
     this.#hasAgent ||= this.#ask('close-door');
-    return this.#run(this.#hookIsLate ? 'late' : 'attached', this.#suspended);
+    return this.#run(globals.hookIsLate ? 'late' : 'attached', this.#suspended);
   }
 
   #ask(command: HookCommand): boolean {

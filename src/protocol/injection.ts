@@ -16,6 +16,8 @@ export const PARCEL = 'ce-devtools:parcel';
 export interface IsolatedGlobals {
   /** Its `submitter` is the private channel. Reading that is left for later: it costs every frame an element wrapper. */
   channelOffer?: SubmitEvent;
+  /** The document is older than the extension: the hook came after its scripts. */
+  hookIsLate?: boolean;
   /** Set by `with-stacks.js`, because the panel's settings arrive after the page's first scripts have run. */
   stacksFromLoad?: boolean;
   bridge?: Bridge;
@@ -27,7 +29,7 @@ export interface Bridge {
   readonly running: boolean;
   startFromLoad(): void;
   /** Opens the hook's door if the agent is still to come, and says whether it is. */
-  prepare(hookIsLate: boolean): 'needs-agent' | 'has-agent';
+  prepare(): 'needs-agent' | 'has-agent';
   /** Says whether the agent is running. */
   start(): boolean;
 }

@@ -1,25 +1,33 @@
 import type { AnyFunction } from '../hook/types.ts';
-import { running, stopping } from './lifetime.ts';
+import { guarded, running, stopping } from './lifetime.ts';
 import { apply, bare, defineProperty, getOwnPropertyDescriptor } from './natives.ts';
 
 type Part = 'value' | 'get' | 'set';
 
-/** Replaces a method, getter or setter until the agent stops. Does nothing if it is missing or locked. */
+const undos: (() => void)[] = [];
+// Last first, since two patches may lie on one member.
+stopping.on(() => undos.splice(0).reverse().forEach(guarded));
+
+/**
+ * Replaces a method, getter or setter until the agent stops, or the function that it returns is called. Does nothing
+ * if the member is missing or locked.
+ */
 export function replaceMember(
   owner: object,
   key: PropertyKey,
   part: Part,
   replace: (original: AnyFunction) => AnyFunction,
-): void {
+): () => void {
   const original: unknown = getOwnPropertyDescriptor(owner, key)?.[part];
-  if (typeof original !== 'function') return;
+  if (typeof original !== 'function') return () => {};
   const replacement = replace(original as AnyFunction);
-  if (!defineProperty(owner, key, bare({ [part]: replacement }))) return;
-  stopping.on(() => {
+  const undo = (): void => {
     // If the page has patched it since, its patch calls ours, which has to stay.
     if (getOwnPropertyDescriptor(owner, key)?.[part] !== replacement) return;
     defineProperty(owner, key, bare({ [part]: original }));
-  });
+  };
+  if (defineProperty(owner, key, bare({ [part]: replacement }))) undos[undos.length] = undo;
+  return undo;
 }
 
 /**
@@ -31,10 +39,10 @@ export function intercept<Self>(
   key: PropertyKey,
   part: Part,
   around: (original: AnyFunction, self: Self, args: unknown[]) => unknown,
-): void {
+): () => void {
   const handler = bare({
     apply: (original: AnyFunction, self: Self, args: unknown[]): unknown =>
       running ? around(original, self, args) : apply(original, self, args),
   });
-  replaceMember(owner, key, part, (original) => new Proxy(original, handler));
+  return replaceMember(owner, key, part, (original) => new Proxy(original, handler));
 }

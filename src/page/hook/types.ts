@@ -36,6 +36,8 @@ export interface StandIn {
   real: Constructor;
   /** The class's first `define` that has not failed. */
   call: DefineCall;
+  /** The class's prototype, as the stand-in has it; undefined if it asks the class each time. */
+  prototype: object | undefined;
   /** The static values that the browser has read through it. */
   statics: Record<string, unknown>;
 }

@@ -28,6 +28,9 @@ export const idChanged = new Signal<ElementRecord>();
  */
 export const settingAttribute = new Signal<ElementRecord, unknown[]>();
 
+/** The page is about to set the `is` attribute of a value, which need not be an element. */
+export const settingIs = new Signal<unknown>();
+
 interface Change {
   record: ElementRecord;
   name: string;
@@ -88,6 +91,7 @@ export function recordAttributes(): void {
   for (const key of [...METHODS, ...SETTERS]) {
     const isMethod = METHODS.includes(key);
     intercept(Element.prototype, key, isMethod ? 'value' : 'set', (original, element, args) => {
+      if (args[0] === 'is' && key === 'setAttribute') settingIs.emit(element);
       const record = knownRecord(element) ?? recordOfInstance(element);
       if (!record) return apply(original, element, args);
       if (key === 'setAttribute') settingAttribute.emit(record, args);

@@ -1,11 +1,15 @@
 import { Kind } from '../../protocol/events.ts';
 import { apply } from '../agent/natives.ts';
+import { Signal } from '../agent/signal.ts';
 import type { AnyFunction, CallbackName, DefineCall } from '../hook/types.ts';
 import { announce, definitionOfCall } from './definitions.ts';
 import { customRecord } from './elements.ts';
 import { expectException } from './exceptions.ts';
 import { NO_VALUE } from './preview.ts';
 import { begin, beginWith, end, type Span } from './spans.ts';
+
+/** A callback has returned an object, as an async one does. Its span is still open. */
+export const callbackReturned = new Signal<Span, object>();
 
 function beginCallback(call: DefineCall, name: CallbackName, element: Element, args: unknown[]): Span | undefined {
   const definition = definitionOfCall(call);
@@ -46,6 +50,7 @@ export function recordCallback(
   try {
     const result = apply(callback, element, args);
     threw = false;
+    if (span && typeof result === 'object' && result) callbackReturned.emit(span, result);
     return result;
   } finally {
     end(span, threw, threw ? expectException : undefined);

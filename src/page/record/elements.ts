@@ -18,6 +18,8 @@ export class ElementRecord {
   constructing = false;
   /** As of its last event; undefined before the first. */
   connected: boolean | undefined = undefined;
+  /** For the rules: `new` until its first connection, `removed` from a disconnection until the end of the next connection. */
+  phase: 'unknown' | 'new' | 'connected' | 'removed' = 'unknown';
   attributeObserver: MutationObserver | undefined = undefined;
   /** What each setter was last given, where the getter may have side effects. */
   written: Map<string, unknown> | undefined = undefined;

@@ -36,8 +36,8 @@ function replaceBaseConstructors({ byReal, nativeBases }: StandIns): void {
       // A class with no stand-in gives no earlier sign that its `define` has got as far as upgrading.
       if (!standIn) resolveIfDefining(newTarget);
       // An ES5 constructor's `prototype` can be replaced at any time.
-      if (standIn && standIn.constructor.prototype !== newTarget.prototype) {
-        standIn.constructor.prototype = newTarget.prototype;
+      if (standIn?.prototype && standIn.prototype !== newTarget.prototype) {
+        standIn.constructor.prototype = standIn.prototype = newTarget.prototype as object;
       }
       const element = construct(
         native,

@@ -4,7 +4,7 @@ import type { Constructor, DefineCall, StandIn } from '../hook/types.ts';
 // A constructor can be timed only by registering a stand-in in its place. The page never meets one: the built-in base
 // constructors map `new.target` to it, and the registry's methods map it back (see stand-in-mapping.ts).
 
-const FORWARDED = ['observedAttributes', 'disabledFeatures', 'formAssociated'];
+const FORWARDED = ['observedAttributes', 'disabledFeatures', 'formAssociated', 'then'];
 
 export const realClassOf = (registered: unknown): unknown =>
   hook.standIns?.byStandIn.get(registered as object)?.real ?? registered;
@@ -16,18 +16,29 @@ export const staticsRead = (call: DefineCall): Record<string, unknown> | undefin
 function createStandIn(call: DefineCall): StandIn {
   const real = call.class as Constructor;
   const run = (): Element => construct(real, []);
-  const constructor = function (): Element {
+  const target = function (): Element {
     return hook.tap ? hook.tap.construct(standIn, run) : run();
   } as unknown as Constructor;
-  const standIn: StandIn = bare({ constructor, real, call, statics: bare({}) });
-  constructor.prototype = call.prototype;
+  const read = (key: string): unknown =>
+    // Resolving the native `whenDefined` promise reads `then`, at the very moment when the page's should be resolved.
+    key === 'then' ? hook.standIns!.resolveWaiting(standIn) : (standIn.statics[key] = get(real, key));
+
+  // A plain function is much the faster `new.target`. A proxy serves where even `prototype` must be read each time.
+  const constructor = call.prototype ? target : new Proxy(target, bare({ get: (_, key) => read(key as string) }));
+  const standIn: StandIn = bare({ constructor, real, call, prototype: call.prototype, statics: bare({}) });
+  target.prototype = call.prototype;
   for (let i = 0; i < FORWARDED.length; i++) {
-    const key = FORWARDED[i]!;
-    defineProperty(constructor, key, bare({ get: () => (standIn.statics[key] = get(real, key)) }));
+    defineProperty(target, FORWARDED[i]!, bare({ get: () => read(FORWARDED[i]!) }));
   }
-  // Resolving the native `whenDefined` promise reads `then`, at the very moment when the page's should be resolved.
-  defineProperty(constructor, 'then', bare({ get: () => hook.standIns!.resolveWaiting(standIn) }));
   return standIn;
+}
+
+function isConstructor(value: unknown): boolean {
+  try {
+    return !!new new Proxy(value as Constructor, bare({ construct: () => ({}) }))();
+  } catch {
+    return false;
+  }
 }
 
 /** A class that reaches no mapping base constructor, such as one from another frame, would fail behind a stand-in. */
@@ -42,11 +53,10 @@ function extendsMappedBase(type: object): boolean {
 export function constructorToRegister(call: DefineCall): unknown {
   const { standIns } = hook;
   const type = call.class as object;
-  // The hook leaves `prototype` unread if the class is a proxy or no constructor.
-  if (!standIns || !call.prototype) return type;
+  if (!standIns) return type;
   let standIn = standIns.byReal.get(type);
   if (!standIn) {
-    if (!extendsMappedBase(type)) return type;
+    if (!isConstructor(type) || !extendsMappedBase(type)) return type;
     standIn = createStandIn(call);
     standIns.byReal.set(type, standIn);
     standIns.byStandIn.set(standIn.constructor, standIn);
