@@ -23,6 +23,6 @@ setInterval(() => {
   const bed = beds[turn++ % beds.length];
   if (bed.moisture > 10) bed.moisture -= 3;
   else bed.water();
-}, 2000);
+}, 3000);
 
 setTimeout(() => void import('./elements/weather-outlook.js'), 600);

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { RULE_IDS } from '../protocol/rules.ts';
 import { BROWSER_NAMES, type BrowserName } from './browser/browser.ts';
 
 const MAX_WAIT_MS = 3_600_000;
@@ -63,7 +64,7 @@ export function parseCommand(args: string[]): Command {
   if (!target) throw new Error(`${name} needs a URL or a file.`);
   const waitMs = milliseconds(values.wait);
   if (name === 'check') {
-    const ignore = values.ignore ?? [];
+    const ignore = (values.ignore ?? []).map((rule) => oneOf('rule', rule, RULE_IDS));
     return { name, target, json: values.json ?? false, ignore, waitMs };
   }
   if (!values.out) throw new Error('record needs --out TRACE, the file to write.');

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { groupFindings } from '../model/findings.ts';
 import { Recording } from '../model/recording/recording.ts';
 import { Session } from '../model/session.ts';
+import { SETTLE_LIMIT_MS, SETTLE_QUIET_MS } from '../protocol/rules.ts';
 import type { BrowserName } from './browser/browser.ts';
 import { Relay } from './browser/relay.ts';
 import { BrowserGone, until } from './browser/until.ts';
@@ -9,11 +11,12 @@ import type { PageTarget } from './target.ts';
 import { counted, warn } from './terminal.ts';
 import { type Stage, withBrowser } from './with-browser.ts';
 
-const SETTLE_MS = 3000;
 const TICK_MS = 100;
 /** Quiet is counted in ticks that the page answers, so that a long task is not taken for it. */
-const QUIET_TICKS = 10;
+const QUIET_TICKS = (SETTLE_QUIET_MS + 500) / TICK_MS;
 const DRAIN_TICKS = 3;
+/** A name that is still undefined gets this long, since a timer may yet define it. */
+const LATE_DEFINITION_MS = SETTLE_LIMIT_MS + 1000;
 const MOST_AFTER_LOAD_MS = 10_000;
 
 export interface RecordedPage {
@@ -27,21 +30,19 @@ class PageLoad {
   readonly #session: Session;
   readonly #name: string;
   #quietTicks = 0;
-  #lastDefinition = 0;
 
   constructor(stage: Stage, session: Session) {
     this.#stage = stage;
     this.#session = session;
     this.#name = stage.page.nameOf(stage.page.url);
     this.recording.follow(session);
-    session.batchReceived.on(({ batch }) => {
-      if (batch.events.length > 0 || batch.patches.length > 0) this.#quietTicks = 0;
-      if (batch.definitions.length > 0) this.#lastDefinition = Date.now();
+    session.batchReceived.on(({ batch: { events, patches, definitions } }) => {
+      if (events.length + patches.length + definitions.length > 0) this.#quietTicks = 0;
     });
   }
 
   async run(waitMs: number | undefined): Promise<void> {
-    const pendingRequests = await this.#stage.tab.unattended?.();
+    const hasFetched = await this.#stage.tab.unattended?.();
     this.#session.start();
     await until('the extension to start', () => this.#session.state !== 'connecting');
     await navigate(this.#stage);
@@ -51,11 +52,13 @@ class PageLoad {
     );
     await this.#reportFailures({ scripts: false });
     const loadedAt = Date.now();
+    this.#quietTicks = 0;
     await this.#tickUntil(() => {
-      if (Date.now() - loadedAt >= (waitMs ?? MOST_AFTER_LOAD_MS)) return true;
-      if (pendingRequests?.()) this.#quietTicks = 0;
-      const hasSettled = Date.now() - Math.max(loadedAt, this.#lastDefinition) >= SETTLE_MS;
-      return waitMs === undefined && this.#hasLoaded && hasSettled && this.#quietTicks >= QUIET_TICKS;
+      const sinceLoad = Date.now() - loadedAt;
+      if (waitMs !== undefined) return sinceLoad >= waitMs;
+      if (hasFetched?.() || !this.#hasLoaded) this.#quietTicks = 0;
+      if (this.#quietTicks < QUIET_TICKS) return sinceLoad >= MOST_AFTER_LOAD_MS;
+      return sinceLoad >= LATE_DEFINITION_MS || !this.#awaitsDefinition;
     });
     await this.#drain();
     await this.#reportFailures({ scripts: true });
@@ -64,6 +67,10 @@ class PageLoad {
   get #hasLoaded(): boolean {
     const { open, url, status } = this.recording.top ?? {};
     return Boolean(open && url !== 'about:blank' && status?.load && status.treeComplete);
+  }
+
+  get #awaitsDefinition(): boolean {
+    return groupFindings(this.recording).some(({ rule }) => rule === 'never-defined');
   }
 
   /** Takes the events that frames still hold. */

@@ -40,6 +40,7 @@ describe('arguments', () => {
     ['record a --out --wait', '--out needs a value'],
     ['record a --out b --wait 1.5s', 'whole milliseconds'],
     ['check', 'needs a URL or a file'],
+    ['check a --ignore never-define', 'Unknown rule "never-define"'],
     ['check a b', '"b" is one too many'],
     ['check a --json=no', 'takes no value'],
   ])('rejects "%s"', (line, message) => expect(() => parse(line)).toThrow(message));

@@ -24,8 +24,8 @@ export interface BrowserTab {
   /** Resolves once the new document has replaced the old one. Rejects if the browser shows an error page instead. */
   navigate(url: string): Promise<void>;
   activate(): Promise<void>;
-  /** Readies the tab for running with nobody there. Resolves to a count of the scripts and data it is waiting for. */
-  unattended?(): Promise<() => number>;
+  /** Readies the tab for running with nobody there. The function says if scripts or data have loaded since it last did. */
+  unattended?(): Promise<() => boolean>;
   /** Opens DevTools on the extension's panel. */
   openDevTools(): Promise<void>;
   close(): Promise<void>;

@@ -59,9 +59,10 @@ export class ChromiumTab implements BrowserTab {
     return this.target.pipe.send('Target.activateTarget', { targetId: this.target.id });
   }
 
-  async unattended(): Promise<() => number> {
+  async unattended(): Promise<() => boolean> {
     const { target } = this;
     const requests = new Set<string>();
+    let ended = false;
     target.on('Page.javascriptDialogOpening', () => {
       target.send('Page.handleJavaScriptDialog', { accept: true }).catch(() => {});
     });
@@ -70,11 +71,15 @@ export class ChromiumTab implements BrowserTab {
       if (loaderId && AWAITED_REQUESTS.includes(type)) requests.add(requestId);
     });
     for (const end of ['Network.loadingFinished', 'Network.loadingFailed']) {
-      target.on<Request>(end, ({ requestId }) => requests.delete(requestId));
+      target.on<Request>(end, ({ requestId }) => (ended = requests.delete(requestId) || ended));
     }
     await target.send('Network.enable');
     await target.pipe.send('Browser.setDownloadBehavior', { behavior: 'deny' });
-    return () => requests.size;
+    return () => {
+      const busy = ended || requests.size > 0;
+      ended = false;
+      return busy;
+    };
   }
 
   async openDevTools(): Promise<void> {
