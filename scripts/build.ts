@@ -6,6 +6,10 @@ import { licenses } from './licenses.ts';
 
 // crxjs reports its progress whatever the log level, and `npm pack` needs standard output for the tarball's name.
 console.log = (): void => {};
+// It also passes rolldown an option that has no effect, and rolldown says so each time.
+console.warn = (...parts: unknown[]): void => {
+  if (!String(parts[0]).includes('inlineDynamicImports')) console.error(...parts);
+};
 
 for (const browser of BROWSER_NAMES) {
   await build({ mode: browser, logLevel: 'warn' });

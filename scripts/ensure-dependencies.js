@@ -15,6 +15,6 @@ if (!Object.keys({ ...dependencies, ...devDependencies }).every(isCurrent)) {
   console.error('Installing dependencies.');
   // Scripts are off because `prepare` leads back here. The last three undo what an outer npm command passes down.
   const flags =
-    '--no-save --no-audit --no-fund --loglevel=error --ignore-scripts --include=dev --no-global --no-dry-run';
+    '--prefer-offline --no-save --no-audit --no-fund --loglevel=error --ignore-scripts --include=dev --no-global --no-dry-run';
   process.exitCode = spawnSync(`npm install ${flags}`, { shell: true, stdio: ['ignore', 2, 2] }).status ?? 1;
 }

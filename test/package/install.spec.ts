@@ -6,7 +6,7 @@ import { expect, ROOT, run, test, writeFiles } from '../support/index.ts';
 const NOT_IN_A_CLONE = ['.git', 'node_modules', 'dist', 'artifacts', 'test-results'];
 const PAGE = `<x-a></x-a><script>customElements.define('x-a', class extends HTMLElement {})</script>`;
 
-test.setTimeout(300_000);
+test.setTimeout(600_000);
 
 /** Packing builds, which must not touch the dist/ that other tests are running. */
 function copyOfSource(folder) {

@@ -1,16 +1,6 @@
+import { Recording } from '../../src/model/recording/recording.ts';
 import type { Session } from '../../src/model/session.ts';
-import type { Batch } from '../../src/protocol/batch.ts';
-import type { Definition } from '../../src/protocol/definition.ts';
-import {
-  Field,
-  FIELD_COUNT,
-  type KindName,
-  KINDS,
-  textIndexOf,
-  VALUE_TYPES,
-  valueTypeOf,
-} from '../../src/protocol/events.ts';
-import type { Finding } from '../../src/protocol/finding.ts';
+import { FIELD_COUNT, type KindName, KINDS, type RecordedValue } from '../../src/protocol/events.ts';
 
 export interface PlainEvent {
   kind: KindName;
@@ -30,9 +20,7 @@ export interface PlainEvent {
   stack: string;
 }
 
-function plainValue(ref: number, strings: string[]): unknown {
-  const text = strings[textIndexOf(ref)];
-  const type = VALUE_TYPES[valueTypeOf(ref)];
+function plainValue({ type, text }: RecordedValue): unknown {
   const plain = { none: undefined, undefined, null: null, number: Number(text), boolean: text === 'true' };
   return type in plain ? plain[type] : text;
 }
@@ -41,22 +29,27 @@ function plainValue(ref: number, strings: string[]): unknown {
 export class Recorder {
   readonly session: Session;
   readonly events: PlainEvent[] = [];
-  readonly #definitions = new Map<string, Definition & { document: number }>();
-  readonly #findings = new Map<number, (Finding & { document: number })[]>();
+  /** The model's own view of the same, with "Preserve log" on. */
+  readonly recording = new Recording();
 
   constructor(session: Session) {
     this.session = session;
-    session.batchReceived.on(({ document, batch }) => this.#take(document.id, batch));
-    session.documentClosed.on(({ id }) => this.#findings.delete(id));
+    this.recording.preserveLog = true;
+    this.recording.follow(session);
+    session.batchReceived.on(({ batch }) => this.#takeLatest(batch.events.length / FIELD_COUNT));
   }
 
   get definitions() {
-    return [...this.#definitions.values()];
+    return [...this.recording.documents.values()].flatMap(({ id, definitions }) =>
+      Array.from(definitions.values(), (definition) => ({ ...definition, document: id })),
+    );
   }
 
   /** Of the documents that are open now. */
   get findings() {
-    return [...this.#findings.values()].flat();
+    return [...this.recording.documents.values()]
+      .filter(({ open }) => open)
+      .flatMap(({ id, findings }) => findings.map((finding) => ({ ...finding, document: id })));
   }
 
   /** Events as `kind tag name`, such as `attribute x-a open` or `connected x-a`: all, or those of some kinds. */
@@ -76,27 +69,18 @@ export class Recorder {
     this.session.stop();
   }
 
-  #take(document: number, { definitions, findings, events, strings }: Batch): void {
-    for (const each of definitions) this.#definitions.set(`${document} ${each.id}`, { ...each, document });
-    if (findings)
-      this.#findings.set(
-        document,
-        findings.map((finding) => ({ ...finding, document })),
-      );
-    for (let offset = 0; offset < events.length; offset += FIELD_COUNT) {
-      const row = events.subarray(offset);
+  #takeLatest(count: number): void {
+    const { events, documents } = this.recording;
+    for (let index = events.end - count; index < events.end; index++) {
+      const { kind, definition, start, oldValue, newValue, ...rest } = events.get(index);
+      const { definitions, offset } = documents.get(rest.document)!;
       this.events.push({
-        kind: KINDS[row[Field.kind]],
-        tag: this.#definitions.get(`${document} ${row[Field.definition]}`)?.name ?? '',
-        element: row[Field.element],
-        document,
-        depth: row[Field.depth],
-        name: strings[row[Field.name]],
-        oldValue: plainValue(row[Field.oldValue], strings),
-        newValue: plainValue(row[Field.newValue], strings),
-        start: row[Field.start],
-        duration: row[Field.duration],
-        stack: strings[row[Field.stack]],
+        ...rest,
+        kind: KINDS[kind],
+        tag: definitions.get(definition)?.name ?? '',
+        start: start - offset,
+        oldValue: plainValue(oldValue),
+        newValue: plainValue(newValue),
       });
     }
   }
