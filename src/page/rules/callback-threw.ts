@@ -1,0 +1,108 @@
+import { Kind, KINDS } from '../../protocol/events.ts';
+import { getter } from '../agent/dom.ts';
+import { after, listen } from '../agent/lifetime.ts';
+import { isObject, isPrototypeOf, now, SafeSet, SafeWeakMap } from '../agent/natives.ts';
+import { callbackReturned } from '../record/callbacks.ts';
+import type { DefinitionRecord } from '../record/definition-record.ts';
+import { failed, type Failure } from '../record/exceptions.ts';
+import { describeError } from '../record/preview.ts';
+import { stackOf } from '../record/stacks.ts';
+import { definedAt, thrownAt } from './evidence.ts';
+import { report } from './findings.ts';
+
+interface Thrown extends Pick<Failure, 'kind' | 'name' | 'time' | 'message' | 'stack'> {
+  definition: DefinitionRecord;
+  element: number;
+  /** The element had yet to be connected. */
+  early: boolean;
+}
+
+/** An unhandled rejection is announced in a task of its own. */
+const UNCAUGHT_WITHIN_MS = 100;
+const MOST_PENDING = 1000;
+/** What JavaScript itself throws, as opposed to a setter that refuses a value on purpose. */
+const ACCIDENT =
+  /^ReferenceError|^TypeError: (Cannot (read|set|destructure)|can't access|.* is (not a function|not iterable|null|undefined))/;
+const OVERFLOW = /Maximum call stack|too much recursion/;
+
+const reportedError = getter<ErrorEvent, unknown>('ErrorEvent.error');
+const rejectedPromise = getter<PromiseRejectionEvent, object>('PromiseRejectionEvent.promise');
+const rejectionReason = getter<PromiseRejectionEvent, unknown>('PromiseRejectionEvent.reason');
+
+let pending: Thrown[] = [];
+const uncaught = new SafeSet<string>();
+const promises = new SafeWeakMap<object, Omit<Thrown, 'time' | 'message' | 'stack'>>();
+
+function culprit({ kind, name }: Thrown): string {
+  if (kind === Kind.property) return `The setter of \`${name}\``;
+  if (kind === Kind.attribute) return `\`attributeChangedCallback\`, called for \`${name}\`,`;
+  if (kind === Kind.render) return 'A render';
+  if (kind === Kind.form) return `\`${name}\``;
+  return `\`${kind === Kind.moved ? 'connectedMove' : KINDS[kind]}Callback\``;
+}
+
+function blame(thrown: Thrown): void {
+  const { kind, definition, element, message } = thrown;
+  const accident = ACCIDENT.test(message);
+  const deliberate = kind === Kind.property && !accident && !uncaught.has(message);
+  const needsDom = accident && thrown.early && (kind === Kind.property || kind === Kind.attribute);
+  report('callback-threw', {
+    tag: definition.name,
+    message: `${culprit(thrown)} threw \`${message}\`${deliberate ? ', and the page caught it' : ''}.`,
+    fix: needsDom
+      ? 'It ran before `connectedCallback`. Keep the value, and touch the DOM only once that is built.'
+      : 'Mend or handle the exception: the rest of that code did not run.',
+    elements: [element],
+    weak: deliberate,
+    evidence: () => [thrownAt(thrown), ...definedAt(definition)],
+  });
+}
+
+function blameAll(): void {
+  // A stack overflow leaves every level of a loop.
+  const overflowed = pending.find(({ message }) => OVERFLOW.test(message));
+  for (const thrown of pending) if (thrown === overflowed || !OVERFLOW.test(thrown.message)) blame(thrown);
+  pending = [];
+  uncaught.clear();
+}
+
+function note(thrown: Thrown): void {
+  if (!pending.length) after(UNCAUGHT_WITHIN_MS, blameAll);
+  if (pending.length < MOST_PENDING) pending[pending.length] = thrown;
+}
+
+function noteFailure({ kind, name, time, message, stack, definition, record }: Failure): void {
+  if (!record || !definition || kind === Kind.define) return;
+  // One exception that leaves a setter and then its caller is one mistake.
+  const last = pending[pending.length - 1];
+  const passedOn = last?.kind === Kind.property && last.message === message && last.stack === stack;
+  if (kind === Kind.construct || kind === Kind.upgrade) {
+    if (passedOn && last.element === record.id) pending.length--;
+  } else if (!passedOn || (kind === Kind.property && last.name === name)) {
+    note({ kind, name, time, message, stack, definition, element: record.id, early: record.phase === 'new' });
+  }
+  if (passedOn && kind !== Kind.property) uncaught.add(message);
+}
+
+function noteRejection(event: PromiseRejectionEvent): void {
+  const reason = rejectionReason(event);
+  const callback = promises.get(rejectedPromise(event));
+  if (callback) {
+    const stack = isObject(reason) && isPrototypeOf(Error.prototype, reason) ? stackOf(reason as Error) : '';
+    note({ ...callback, time: now(), message: describeError(reason), stack });
+  }
+  noteUncaught(reason);
+}
+
+function noteUncaught(error: unknown): void {
+  if (pending.length) uncaught.add(describeError(error));
+}
+
+export function callbackThrew(): void {
+  failed.on(noteFailure);
+  callbackReturned.on(({ kind, name, definition, record }, promise) => {
+    if (definition && record) promises.set(promise, { kind, name, definition, element: record.id, early: false });
+  });
+  listen(window, 'error', (event: ErrorEvent) => noteUncaught(reportedError(event)));
+  listen(window, 'unhandledrejection', noteRejection);
+}

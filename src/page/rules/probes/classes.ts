@@ -1,0 +1,44 @@
+import { getOwnPropertyDescriptor, getPrototypeOf, ownValue, SafeWeakMap, sourceOf } from '../../agent/natives.ts';
+import type { DefinitionRecord } from '../../record/definition-record.ts';
+import { customPrototypes } from '../../record/describe-definition.ts';
+
+const MOST_ANCESTORS = 100;
+
+/** The object in the prototype chain that has the key, and how. Runs no getter. */
+export function lookUp(
+  start: object | undefined,
+  key: PropertyKey,
+): { owner: object; as: PropertyDescriptor } | undefined {
+  for (let owner = start ?? null, steps = 0; owner && steps < MOST_ANCESTORS; owner = getPrototypeOf(owner), steps++) {
+    const descriptor = getOwnPropertyDescriptor(owner, key);
+    if (descriptor) return { owner, as: descriptor };
+  }
+  return undefined;
+}
+
+function sourceOfPrototype(prototype: object): string {
+  const type = ownValue(prototype, 'constructor');
+  const whole = typeof type === 'function' ? sourceOf(type) : '';
+  if (whole.startsWith('class')) return whole;
+  const members = Object.getOwnPropertyNames(prototype).map((key) => ownValue(prototype, key));
+  return members.map((member) => (typeof member === 'function' ? sourceOf(member) : '')).join('\n');
+}
+
+const sources = new SafeWeakMap<DefinitionRecord, string>();
+
+/**
+ * The text of the class and its ancestors. It never makes a finding by itself: it tells whose an observed listener or
+ * read is, and acquits code that provides for what was observed. Needs the original built-ins.
+ */
+export function classSource(definition: DefinitionRecord): string {
+  if (!sources.has(definition)) sources.set(definition, customPrototypes(definition).map(sourceOfPrototype).join('\n'));
+  return sources.get(definition)!;
+}
+
+/** The class renders some time after it is asked to, and offers a promise for that. */
+export const rendersLater = ({ prototype }: DefinitionRecord): boolean =>
+  !!(lookUp(prototype, 'updateComplete') ?? lookUp(prototype, 'componentOnReady'));
+
+/** Stencil defines a generated class, and keeps the component's own code elsewhere. */
+export const isStencil = ({ prototype, library }: DefinitionRecord): boolean =>
+  library === 'Stencil' || !!lookUp(prototype, 'componentOnReady');

@@ -1,0 +1,83 @@
+import { Kind } from '../../protocol/events.ts';
+import { listLength } from '../agent/dom.ts';
+import { SafeMap, SafeWeakMap, SafeWeakSet } from '../agent/natives.ts';
+import type { DefinitionRecord } from '../record/definition-record.ts';
+import type { ElementRecord } from '../record/elements.ts';
+import { began, ended, spanAt, type Span } from '../record/spans.ts';
+import { shadowRootOf } from '../tree/observers.ts';
+import { definedAt, type Evidence, evidenceOf } from './evidence.ts';
+import { report } from './findings.ts';
+import { ContentWatch } from './probes/content-watch.ts';
+import { addedNodes, firstChild, nextSibling, removedNodes } from './probes/nodes.ts';
+
+/** What an element's callbacks have rendered before its first connection. */
+interface Drafts {
+  nodes: WeakSet<Node>;
+  renders: Evidence[];
+  /** One render has thrown away what an earlier one made. */
+  wasted: boolean;
+}
+
+/** Watching costs, so it ends for an attribute whose callback has left the content alone this often in a row. */
+const ENOUGH_QUIET_CALLS = 20;
+const MOST_LISTED = 10;
+
+const watch = new ContentWatch();
+const hadRoot: boolean[] = [];
+const quietCalls = new SafeWeakMap<DefinitionRecord, Map<string, number>>();
+const drafts = new SafeWeakMap<ElementRecord, Drafts>();
+let anyWasted = false;
+
+function beginCall({ record, definition, name, oldValue, depth }: Span): void {
+  if (record?.phase !== 'new' || record.constructing || oldValue !== null || !definition?.observed.has(name)) return;
+  if ((quietCalls.get(definition)?.get(name) ?? 0) >= ENOUGH_QUIET_CALLS) return;
+  for (let at = 0; at < depth; at++) if (spanAt(at).record === record && spanAt(at).kind === Kind.attribute) return;
+  hadRoot[depth] = !!watch.start(depth, record.element);
+}
+
+function noteRender(draft: Drafts, mutations: MutationRecord[], newRoot: ShadowRoot | undefined): void {
+  for (let m = 0; m < mutations.length; m++) {
+    const removed = removedNodes(mutations[m]!);
+    for (let i = listLength(removed); i--;) if (draft.nodes.has(removed[i]!)) anyWasted = draft.wasted = true;
+  }
+  for (let m = 0; m < mutations.length; m++) {
+    const added = addedNodes(mutations[m]!);
+    for (let i = listLength(added); i--;) draft.nodes.add(added[i]!);
+  }
+  for (let node = newRoot && firstChild(newRoot); node; node = nextSibling(node)) draft.nodes.add(node);
+}
+
+function endCall({ record, definition, name, depth, start }: Span): void {
+  const mutations = watch.finish(depth);
+  if (!mutations || !record || !definition) return;
+  const newRoot = hadRoot[depth] ? undefined : shadowRootOf(record.element);
+  const rendered = mutations.length > 0 || !!newRoot;
+  const quiet = quietCalls.get(definition) ?? new SafeMap<string, number>();
+  quietCalls.set(definition, quiet.set(name, rendered ? 0 : (quiet.get(name) ?? 0) + 1));
+  if (!rendered) return;
+  const draft: Drafts = drafts.get(record) ?? { nodes: new SafeWeakSet(), renders: [], wasted: false };
+  drafts.set(record, draft);
+  noteRender(draft, mutations, newRoot);
+  const { renders } = draft;
+  if (renders.length < MOST_LISTED) renders[renders.length] = evidenceOf(`Rendered for \`${name}\``, start, record.id);
+}
+
+function noteConnection({ record, definition }: Span): void {
+  const draft = anyWasted && record?.phase === 'new' ? drafts.get(record) : undefined;
+  if (!draft?.wasted) return;
+  drafts.delete(record!);
+  report('rendered-before-connected', {
+    tag: definition!.name,
+    message:
+      '`attributeChangedCallback` rewrote the content for one initial attribute after another, before the element was first connected.',
+    fix: 'Return early until `connectedCallback` has rendered once. Use a flag of your own: `isConnected` is already true during an upgrade.',
+    elements: [record!.id],
+    evidence: () => [...draft.renders, ...definedAt(definition)],
+  });
+}
+
+export function renderedBeforeConnected(): void {
+  began[Kind.attribute]!.on(beginCall);
+  ended[Kind.attribute]!.on(endCall);
+  began[Kind.connected]!.on(noteConnection);
+}
