@@ -1,0 +1,37 @@
+import type { JSX } from 'preact';
+import { rulesMissingLoad } from '../../model/findings.ts';
+import { reloadAndRecord, watchRecording } from '../state.ts';
+import { Button } from '../ui/button.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { FindingText } from './finding-text.tsx';
+import { mutedRules, setMuted } from './findings-state.ts';
+
+/** Why the list may be shorter than it could be. */
+export function FindingNotices(): JSX.Element {
+  const { recording, isLive } = watchRecording();
+  const blind = rulesMissingLoad(recording).map((rule) => `\`${rule}\``);
+  return (
+    <>
+      {blind.length > 0 && (
+        <Notice action={isLive && <Button onClick={reloadAndRecord}>Reload and record</Button>}>
+          <FindingText text={`These rules need a recording from load, and there was none: ${blind.join(', ')}.`} />
+        </Notice>
+      )}
+      {mutedRules.value.length > 0 && (
+        <Notice>
+          <span class="muted-rules">
+            Muted for this site:
+            {mutedRules.value.map((rule) => (
+              <span key={rule}>
+                <code>{rule}</code>{' '}
+                <button type="button" class="link" aria-label={`Unmute ${rule}`} onClick={() => setMuted(rule, false)}>
+                  Unmute
+                </button>
+              </span>
+            ))}
+          </span>
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import * as v from 'valibot';
+import type { ElementRef } from '../../model/element-ref.ts';
+import { type FindingGroup, groupFindings } from '../../model/findings.ts';
+import type { Recording } from '../../model/recording/recording.ts';
+import { isRuleId, RULES } from '../../protocol/rules.ts';
+import { saved } from '../settings.ts';
+import { currentTab, importedTrace, liveRecording, pageOrigin } from '../state.ts';
+import { derive } from '../watch.ts';
+
+const mutedFor = (origin: string): Signal<string[]> => saved('findings.muted', v.array(v.string()), [], origin);
+
+/** The site whose muted rules apply: the inspected one, or the one on which the imported trace was recorded. */
+export const shownOrigin = computed(() => {
+  const url = importedTrace.value && (importedTrace.value.recording.top?.url ?? '');
+  if (url === null) return pageOrigin.value;
+  return URL.canParse(url) ? new URL(url).origin : 'null';
+});
+export const mutedRules = computed(() => mutedFor(shownOrigin.value).value);
+
+export function setMuted(rule: string, muted: boolean): void {
+  const others = mutedRules.value.filter((each) => each !== rule);
+  mutedFor(shownOrigin.value).value = muted ? [...others, rule] : others;
+}
+
+const liveVersion = derive(liveRecording.changed, () => liveRecording.detailsVersion, 250);
+/** A new object whenever the findings may have changed. */
+const live = computed(() => ({ documents: liveRecording.documents, version: liveVersion.value }));
+
+function findingsOf(recording: Pick<Recording, 'documents'>, origin: string): FindingGroup[] {
+  return groupFindings(recording, mutedFor(origin).value);
+}
+
+const liveFindings = computed(() => findingsOf(live.value, pageOrigin.value));
+
+/** Of the live page or the imported trace, without the muted rules. */
+export const shownFindings: ReadonlySignal<FindingGroup[]> = computed(() =>
+  importedTrace.value ? findingsOf(importedTrace.value.recording, shownOrigin.value) : liveFindings.value,
+);
+
+const keyOf = ({ document, element }: ElementRef): string => `${document} ${element}`;
+
+const byElement = computed(() => {
+  const index = new Map<string, FindingGroup[]>();
+  for (const finding of liveFindings.value) {
+    for (const key of finding.elements.map(keyOf)) index.set(key, [...(index.get(key) ?? []), finding]);
+  }
+  return index;
+});
+
+/** The findings about an element of the live page, gravest first. */
+export const findingsAbout = (element: ElementRef): FindingGroup[] => byElement.value.get(keyOf(element)) ?? [];
+
+export const titleOf = (rule: string): string => (isRuleId(rule) ? RULES[rule].title : rule);
+
+export const selectedKey = signal<string | null>(null);
+export const filterText = signal('');
+
+/** Goes to a finding of the live page. */
+export function showFinding({ key }: FindingGroup): void {
+  batch(() => {
+    importedTrace.value = null;
+    filterText.value = '';
+    selectedKey.value = key;
+    currentTab.value = 'findings';
+  });
+}
