@@ -1,0 +1,101 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { helpBlocks } from '../../../src/panel/findings/help-blocks.ts';
+import { RULE_IDS, RULES } from '../../../src/protocol/rules.ts';
+import { expect, test } from '../../support/index.ts';
+import { ROOT } from '../../support/paths.ts';
+import { a, findingsOnceJudged, judged, late, pageOfCases, surprises } from './cases.ts';
+
+const summary = (findings) => findings.map(({ rule, severity }) => `${rule} ${severity}`).toSorted();
+const expected = (rules) => summary(rules.map((rule) => ({ rule, severity: RULES[rule].severity })));
+
+test('the page of mistakes trips each rule once, and the greenhouse none', async ({ tab, site }) => {
+  const recorder = await tab.record();
+  await tab.goto(`${site.origin}/demo/mistakes.html`);
+  await expect.poll(() => summary(recorder.findings)).toEqual(expected(RULE_IDS));
+  const linesOf = (rule) =>
+    recorder.findings.find((each) => each.rule === rule).evidence.map(({ source }) => source?.line);
+  const script = readFileSync(join(ROOT, 'public/demo/mistakes.js'), 'utf8').split('\n');
+  const linesWith = (text) => script.flatMap((line, index) => (line.includes(text) ? index + 1 : []));
+  expect(linesOf('definition-failed')).toEqual(linesWith("define('garden-rake'").toReversed());
+  expect(linesOf('leaked-listener')[0]).toBe(linesWith("'resize'")[0]);
+  expect(linesOf('callback-threw')[0]).toBe(linesWith("querySelector('meter')")[0]);
+
+  await tab.goto(`${site.origin}/demo/index.html`);
+  await tab.click('button.primary');
+  await tab.waitFor(() => !!customElements.get('weather-outlook'));
+  expect(await findingsOnceJudged(tab, recorder)).toEqual([]);
+});
+
+test("the manual's example of each rule trips it", async ({ tab, site }) => {
+  const manual = readFileSync(join(ROOT, 'docs/findings.md'), 'utf8');
+  const example = (rule) => helpBlocks(manual, rule).find(({ isCode }) => isCode).text;
+  const { url, cases } = pageOfCases(
+    site,
+    Object.fromEntries(RULE_IDS.map((rule) => [rule, { failing: { example: example(rule) }, correct: {} }])),
+  );
+  const recorder = await tab.record();
+  await tab.goto(url);
+  await judged(
+    recorder,
+    cases.map((each) => each.url),
+  );
+  await expect.poll(() => surprises(recorder, cases)).toEqual([]);
+});
+
+test('attached after load, the rules judge the present state', async ({ tab, site }) => {
+  await tab.goto(`${site.origin}/demo/mistakes.html`);
+  await tab.evaluate(() => {
+    document.body.append(schedule, document.createElement('button'));
+    document.body.lastChild.setAttribute('is', 'water-button');
+  });
+  const recorder = await tab.record();
+  // prettier-ignore
+  const present = [
+    'constructor-threw', 'shadowed-accessor', 'late-callback', 'unobserved-attribute', 'stringified-attribute',
+    'unslotted-content', 'empty-template', 'never-defined', 'definition-failed', 'builtin-misuse', 'builtin-misuse',
+  ];
+  await expect.poll(() => summary(recorder.findings)).toEqual(expected(present));
+});
+
+test('repeats are grouped, and a finding keeps no removed element alive', async ({ tab, site }) => {
+  const recorder = await tab.record();
+  const body = `constructor() { super(); this.title = 'x'; refs.push(new WeakRef(this)); } v = 1; set v(_) {}
+    connectedCallback() { this.addEventListener('click', () => this.v); addEventListener('x', () => this.v, { signal: (this.stop = new AbortController()).signal }); }
+    disconnectedCallback() { if (!this.isConnected) this.stop.abort(); }`;
+  await tab.goto(site.page({ html: late(`var refs = []; ${a(body)}`, '<x-a></x-a>'.repeat(300)) }));
+  const counts = () =>
+    recorder.findings.map(({ rule, count, elements }) => `${rule} ${count} ${elements.length}`).toSorted();
+  await expect.poll(counts).toEqual(['constructor-changed-host 300 300', 'shadowed-accessor 300 300']);
+  await tab.evaluate(() => document.body.replaceChildren());
+  await expect.poll(counts).toEqual(['constructor-changed-host 300 300']);
+  await expect
+    .poll(() => tab.collectGarbage().then(() => tab.evaluate(() => refs.filter((ref) => ref.deref()).length)))
+    .toBe(0);
+});
+
+test('the probes run none of the page’s code a second time, and those for parsing come off', async ({
+  tab,
+  plainTab,
+  site,
+}) => {
+  const url = site.page({
+    html: `<body><script>
+      var log = [], before = Object.getOwnPropertyDescriptor(Node.prototype, 'firstChild').get;
+      const spy = (name, value) => ({ toString: () => (log.push(name), value) });
+      const options = { get capture() { log.push('capture'); }, get signal() { log.push('signal'); } };
+      ${a(`get v() { log.push('getter'); } connectedCallback() {
+        addEventListener(spy('type', 'x'), this, options); addEventListener('x', this, options); removeEventListener('x', this, options);
+        this.querySelector(spy('selector', 'b')); this.setAttribute('a', spy('value', '[object Object]')); dispatchEvent(new Event('x'));
+        for (const fail of [() => this.querySelector('['), () => this.addEventListener(), () => HTMLTemplateElement.prototype.content]) {
+          try { fail(); } catch (error) { log.push(error.name); }
+        }
+      } handleEvent() { log.push('heard'); }`)}
+    </script><x-a></x-a>`,
+  });
+  const recorder = await tab.record();
+  await Promise.all([tab.goto(url), plainTab.goto(url)]);
+  await findingsOnceJudged(tab, recorder);
+  const outcome = () => [...log, Object.getOwnPropertyDescriptor(Node.prototype, 'firstChild').get === before];
+  expect(await tab.evaluate(outcome)).toEqual(await plainTab.evaluate(outcome));
+});
