@@ -9,6 +9,7 @@ import {
 import { type Bridge, type IsolatedGlobals, PARCEL } from '../protocol/injection.ts';
 import type { Level } from '../protocol/ports.ts';
 import { openChannel } from './channel.ts';
+import { isOverlayFrame } from './overlay/namespace.ts';
 import { Relay } from './relay.ts';
 
 const globals = globalThis as IsolatedGlobals;
@@ -106,6 +107,7 @@ class DocumentBridge implements Bridge {
 }
 
 export function installBridge(): void {
+  if (isOverlayFrame()) return;
   // A frame's first real document can take over the window, and so the globals, of its initial empty one.
   if (globals.bridge?.document === document) return;
   const element = globals.channelOffer?.submitter;

@@ -30,6 +30,7 @@ export class Relay {
     this.#cleanups = [
       channel.on(ToBridge.message, (json) => this.#uplink.send(json)),
       channel.on(ToBridge.wake, (when) => this.#schedule(when === 'now' ? 0 : FLUSH_MS)),
+      channel.on(ToBridge.anyoneThere, () => channel.send(ToAgent.present)),
       serveClosedRoots(channel, isOverlayElement),
       startOverlay(channel),
     ];

@@ -86,9 +86,16 @@ export class Uplink {
     }
   }
 
+  /** Firefox delivers messages to a paused page, but holds its timers. A hidden page's timers are too slow to tell by. */
+  #answerPing(): void {
+    const pong = (): void => this.#post({ type: 'pong' });
+    if (document.hidden) pong();
+    else setTimeout(pong);
+  }
+
   #obey(command: BridgeCommand): void {
     if (command.type === 'agent') return this.#listener.command(command.command);
-    if (command.type === 'ping') return this.#post({ type: 'pong' });
+    if (command.type === 'ping') return this.#answerPing();
     if (command.type === 'greet') return this.#greet();
     if (command.type === 'close') return this.#listener.closed();
     if (command.received < this.#lastSequence - this.#unacknowledged.length) return this.#listener.forgotten();

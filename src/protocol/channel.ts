@@ -28,6 +28,8 @@ export const ToAgent = {
   /** The page is going: send all that is left. */
   drain: 'drain',
   stop: 'stop',
+  /** Answers `anyoneThere`, at once. */
+  present: 'present',
   /** An element inside a closed shadow root. */
   closedRoot: 'closed-root',
 } as const;
@@ -42,6 +44,7 @@ export const ToBridge = {
   findClosedRoots: 'find-closed-roots',
   /** Open this element's own closed shadow root, because the user is inspecting it. */
   openClosedRoot: 'open-closed-root',
+  anyoneThere: 'anyone-there',
   /** `document.open()` has erased the listeners on `window` and `document`. */
   reopened: 'reopened',
 } as const;

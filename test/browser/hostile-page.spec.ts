@@ -29,7 +29,7 @@ const SPIES = `
   const spy = (name, original) => function (...args) {
     if (!busy) {
       busy = true;
-      if (/-extension:|<anonymous code>/.test(new NativeError().stack.split('\\n').slice(1, 3).join())) calls[name] = true;
+      if (/-extension:|<anonymous code>/.test(new NativeError().stack.split('\\n').slice(1, 3).join())) calls[name] = new NativeError().stack;
       if (isHidden(this) || isHidden(args[0]) || isHidden(args[1])) leaks[name] = true;
       busy = false;
     }

@@ -3,7 +3,7 @@ import { ToAgent } from '../../protocol/channel.ts';
 import type { Finding } from '../../protocol/finding.ts';
 import { takeChangedDefinitions } from '../record/describe-definition.ts';
 import { hasMoreEvents, takeEvents } from '../record/event-buffer.ts';
-import { settleAll } from '../record/spans.ts';
+import { depth, settleAll } from '../record/spans.ts';
 import { takePatches } from '../tree/patches.ts';
 import { advanceTree } from '../tree/walker.ts';
 import { channel } from './channel.ts';
@@ -29,6 +29,8 @@ export function publishFindings(all: Finding[]): void {
 
 /** Sends one batch, if there is any news, and says whether work is left. */
 function sendBatch(treeMicros: number): boolean {
+  // The page is inside an event, at a breakpoint or a dialog, and its rows are not complete.
+  if (depth) return true;
   settleAll();
   const treeComplete = advanceTree(now() + treeMicros);
   flushing.emit();
@@ -60,7 +62,7 @@ export function flushOnRequest(): void {
   channel.on(ToAgent.flush, flush);
   channel.on(ToAgent.drain, () => {
     do sendBatch(0);
-    while (hasMoreEvents());
+    while (hasMoreEvents() && !depth);
   });
   requestFlush();
 }

@@ -13,7 +13,6 @@ export const uncurry = <This, Args extends unknown[], Result>(
 
 export const slice = uncurry(String.prototype.slice);
 export const includes = uncurry(String.prototype.includes);
-export const isPrototypeOf = uncurry(Object.prototype.isPrototypeOf);
 export const sourceOf = uncurry(Function.prototype.toString);
 
 /** Without a prototype, a dictionary or proxy handler picks up nothing that the page adds to `Object.prototype`. */
@@ -21,6 +20,17 @@ export const bare = <Value extends object>(value: Value): Value => setPrototypeO
 
 export const isObject = (value: unknown): value is object =>
   (typeof value === 'object' && value !== null) || typeof value === 'function';
+
+const LONGEST_CHAIN = 200;
+
+/** Unlike the built-in, it ends on a proxy that is its own prototype, where Firefox would hang. */
+export function isPrototypeOf(prototype: object, value: unknown): boolean {
+  let next = isObject(value) ? getPrototypeOf(value) : null;
+  for (let steps = 0; next && steps < LONGEST_CHAIN; next = getPrototypeOf(next), steps++) {
+    if (next === prototype) return true;
+  }
+  return false;
+}
 
 /** An own data property's value. Never runs a getter. */
 export const ownValue = (owner: object, key: PropertyKey): unknown => getOwnPropertyDescriptor(owner, key)?.value;

@@ -1,4 +1,3 @@
-import { ToAgent } from '../../protocol/channel.ts';
 import { startAdapters } from '../adapters/index.ts';
 import { startInspection } from '../inspect/index.ts';
 import { startPointing } from '../pointing/index.ts';
@@ -16,15 +15,16 @@ import { startRules } from '../rules/index.ts';
 import { answerTreeCalls } from '../tree/calls.ts';
 import { findClosedRoots } from '../tree/closed-roots.ts';
 import { watchTree } from '../tree/walker.ts';
-import { channel } from './channel.ts';
 import { obeyCommands } from './commands.ts';
 import { flushOnRequest } from './flush.ts';
-import { guarded, stop } from './lifetime.ts';
+import { guarded } from './lifetime.ts';
 import { watchStatus } from './status.ts';
 import { redeemTicket } from './tickets.ts';
+import { stopWithBridge } from './watchdog.ts';
 
 /** In order: listeners come before the parts that report what is there already. */
 const PARTS = [
+  stopWithBridge,
   recordExceptions,
   recordAttributes,
   recordSilentConnections,
@@ -48,7 +48,6 @@ const PARTS = [
 ];
 
 export function startAgent(): void {
-  channel.on(ToAgent.stop, stop);
   // A page that has broken what one part needs still gets the others.
   for (const start of PARTS) guarded(start);
   hook.tap = {

@@ -66,11 +66,11 @@ function mayBeFormAssociated(type: unknown): boolean {
 function wrap(hook: Hook, call: DefineCall, name: CallbackName, callback: unknown): unknown {
   if (callback === undefined) call.callbacks[name] = undefined;
   // Wrapped, a callback from another realm would report its errors to this window, not its own.
-  if (typeof callback !== 'function' || !isPrototypeOf(functionPrototype, callback)) return callback;
-  call.callbacks[name] = callback as AnyFunction;
+  if (!isScripted(callback) || !isPrototypeOf(functionPrototype, callback)) return callback;
+  call.callbacks[name] = callback;
   return function (this: Element, ...args: unknown[]): unknown {
     const { tap } = hook;
-    return tap ? tap.callback(call, name, callback as AnyFunction, this, args) : apply(callback, this, args);
+    return tap ? tap.callback(call, name, callback, this, args) : apply(callback, this, args);
   };
 }
 
