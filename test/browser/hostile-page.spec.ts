@@ -5,7 +5,8 @@ import { outline } from '../support/outline.ts';
 
 const ELEMENTS = `
   customElements.define('x-host', class extends HTMLElement {
-    static observedAttributes = ['a'];
+    // No array, or the browser's own iteration of it would look like ours.
+    static observedAttributes = { *[Symbol.iterator]() { yield 'a'; } };
     #value = 0;
     get value() { return this.#value; }
     set value(value) { this.#value = value; }
@@ -29,7 +30,7 @@ const SPIES = `
   const spy = (name, original) => function (...args) {
     if (!busy) {
       busy = true;
-      if (/-extension:|<anonymous code>/.test(new NativeError().stack.split('\\n').slice(1, 3).join())) calls[name] = new NativeError().stack;
+      if (/-extension:|<anonymous code>/.test(new NativeError().stack.split('\\n').slice(1, 3).join())) calls[name] = true;
       if (isHidden(this) || isHidden(args[0]) || isHidden(args[1])) leaks[name] = true;
       busy = false;
     }
@@ -118,7 +119,7 @@ test('values that throw, never end or are huge are recorded as bounded text', as
   expect(values().slice(0, -1)).toEqual([
     '{…}',
     '{…}',
-    '{…}',
+    '{}',
     '{trap: (…), toString: ƒ fail(), self: {trap: (…), toString: ƒ fail(), self: {…}}}',
     `[${'empty, '.repeat(10)}… 999999990 more]`,
     'Uint8Array',
