@@ -7,9 +7,14 @@ const LONGEST_TEXT = 2000;
 const lenient = <Output>(schema: v.GenericSchema<unknown, Output>): v.GenericSchema<unknown, Output | undefined> =>
   v.fallback(v.optional(schema), undefined);
 const clean = (text: string): string => text.replace(/\r\n?/g, '\n').trim().slice(0, LONGEST_TEXT);
+/** Long unions are written one member a line, each after a bar. */
+const oneLine = (text: string): string =>
+  clean(text)
+    .replace(/\s*\n\s*/g, ' ')
+    .replace(/^\|\s*/, '');
 const words = lenient(v.pipe(v.string(), v.transform(clean)));
 const list = v.fallback(v.array(v.unknown()), []);
-const type = lenient(v.object({ text: words }));
+const type = lenient(v.object({ text: v.pipe(v.string(), v.transform(oneLine)) }));
 const reference = v.object({ name: v.string(), module: words, package: words });
 const described = { description: words, summary: words, deprecated: lenient(v.union([v.boolean(), v.string()])) };
 

@@ -9,10 +9,12 @@ export const MOST_MANIFEST_BYTES = 32 * 2 ** 20;
 function parseJson(text: string): unknown {
   if (!text.trim()) throw new Error('The file is empty.');
   if (text.trimStart().startsWith('<')) throw new Error('The file holds HTML or XML, not JSON.');
+  // JSON names no code page, so the descriptions of such a file could only be guessed at.
+  if (text.includes('\uFFFD')) throw new Error('The file has bytes that are not UTF-8 or UTF-16. Save it as UTF-8.');
   try {
     return JSON.parse(text);
   } catch (cause) {
-    throw new Error(`The file is not valid JSON: ${(cause as Error).message}`, { cause });
+    throw new Error(`The file is not valid JSON: ${(cause as Error).message.replace(/\s+/g, ' ')}`, { cause });
   }
 }
 
@@ -31,8 +33,6 @@ function modulesOf(json: unknown): unknown[] {
 export async function readManifest(file: Blob, source: string): Promise<Manifest> {
   const text = await decodeText(file, { maxBytes: MOST_MANIFEST_BYTES });
   const declarations = new Declarations(modulesOf(parseJson(text)));
-  // JSON names no code page, so the descriptions of such a file could only be guessed at.
-  if (text.includes('\uFFFD')) throw new Error('The file has bytes that are not UTF-8 or UTF-16. Save it as UTF-8.');
   const resolve = resolverOf(declarations.all);
   const byTag = new Map(declarations.all.flatMap((each) => (each.tagName ? [[each.tagName, each] as const] : [])));
   let { skipped } = declarations;

@@ -7,11 +7,11 @@ const BUILT_INS = ['Node', 'Date', 'Map', 'Set', 'FormData', 'URLSearchParams', 
 
 export type ObjectKind = (typeof BUILT_INS)[number] | 'Array' | 'plain' | 'instance';
 
-/** Nearest first. A proxy can make the chain endless. */
+/** Nearest first. Throws for a chain that a proxy makes endless, on which Firefox's own `instanceof` would hang. */
 export function prototypesOf(value: object): object[] {
   const chain: object[] = [];
-  for (let each = getPrototypeOf(value); each && chain.length < MOST_PROTOTYPES; each = getPrototypeOf(each)) {
-    chain.push(each);
+  for (let each = getPrototypeOf(value); each; each = getPrototypeOf(each)) {
+    if (chain.push(each) > MOST_PROTOTYPES) throw new Error('Its chain of prototypes is too long.');
   }
   return chain;
 }

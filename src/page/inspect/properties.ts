@@ -43,7 +43,7 @@ export function keysOf({ element, record }: Subject): ElementKey[] {
 function placeOf({ element, record }: Subject, found: ElementKey, declared: DeclaredProperty | undefined): Place {
   const { key, holder } = found;
   const place = propertyPlace(element, holder, key, found.step);
-  place.group = holder === element ? 'Own' : classNameOf(holder) || '(anonymous class)';
+  place.group = holder === element ? 'Own properties' : `class ${classNameOf(holder) || '(anonymous)'}`;
   if (place.write && typeof key === 'string') place.write = (value) => writeProperty(record, key, value);
   if (declared) {
     place.clickedOn = undefined;
@@ -57,9 +57,12 @@ function placeOf({ element, record }: Subject, found: ElementKey, declared: Decl
 export function propertyPlaces(subject: Subject, list: 'properties' | 'underscored'): Place[] {
   const declared = new Map<PropertyKey, DeclaredProperty>();
   for (const property of declaredProperties(subject.record)) declared.set(property.name, property);
-  return keysOf(subject)
-    .filter((found) => found.list === list)
-    .map((found) => placeOf(subject, found, declared.get(found.key)));
+  const keys = keysOf(subject).filter((found) => found.list === list);
+  const holders = [...new Set(keys.map(({ holder }) => holder))];
+  // Within a class: its public reactive properties, its reactive state, then the rest.
+  const rank = ({ key, holder }: ElementKey): number =>
+    3 * holders.indexOf(holder) + (declared.has(key) ? Number(declared.get(key)!.internal) : 2);
+  return keys.sort((a, b) => rank(a) - rank(b)).map((found) => placeOf(subject, found, declared.get(found.key)));
 }
 
 /** Fields that hold a function can be called too. Underscored methods come last. */

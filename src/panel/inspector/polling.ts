@@ -9,7 +9,7 @@ import { session } from '../state.ts';
 const SHORTEST_REST_MS = 400;
 const LONGEST_REST_MS = 5000;
 /** A question rests this many times as long as its answer took, so that a costly one is asked less often. */
-const REST_FACTOR = 20;
+const REST_FACTOR = 10;
 
 type Question<Name extends CallName> = Omit<CallArgs<Name>, 'element'>;
 
@@ -54,6 +54,7 @@ async function isOnScreen(): Promise<boolean> {
 function poll(document: number, ask: () => Promise<void>): () => void {
   let stopped = false;
   let isStale = true;
+  let tookBefore = 0;
   let wake = (): void => {};
   const unsubscribe = acted.on(() => {
     isStale = true;
@@ -70,10 +71,13 @@ function poll(document: number, ask: () => Promise<void>): () => void {
           took = performance.now() - start;
         });
       }
+      // One slow answer says more about the page's own work than about the question.
+      const cost = Math.min(took, tookBefore);
+      tookBefore = took;
       if (isStale) continue;
       await new Promise<void>((resolve) => {
         wake = resolve;
-        setTimeout(resolve, Math.min(Math.max(took * REST_FACTOR, SHORTEST_REST_MS), LONGEST_REST_MS));
+        setTimeout(resolve, Math.min(Math.max(cost * REST_FACTOR, SHORTEST_REST_MS), LONGEST_REST_MS));
       });
     }
   })();

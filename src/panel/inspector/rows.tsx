@@ -82,12 +82,18 @@ interface NameProps extends Children {
   /** What a manifest says of it, for the tooltip. */
   entry?: Entry | undefined;
   syntax?: 'attribute' | 'property';
+  /** No colon follows it. */
+  bare?: boolean;
 }
 
-export function Name({ entry, syntax = 'property', children }: NameProps): JSX.Element {
+export function Name({ entry, syntax = 'property', bare, children }: NameProps): JSX.Element {
   const tooltip = tooltipOf(entry);
   return (
-    <span class={`inspector-name mono syntax-${syntax}`} data-tooltip={tooltip} tabIndex={tooltip ? 0 : undefined}>
+    <span
+      class={classes(`inspector-name mono syntax-${syntax}`, !bare && 'keyed')}
+      data-tooltip={tooltip}
+      tabIndex={tooltip ? 0 : undefined}
+    >
       {children}
     </span>
   );

@@ -23,7 +23,7 @@ function MethodRow({ member: { name, step, value }, path }: MemberRowProps): JSX
     <>
       <Row>
         <Twisty open={open} tooltip={tooltipOf(entry)} onToggle={setOpen}>
-          <Name>{name}</Name>
+          <Name bare>{name}</Name>
         </Twisty>
         <span class="muted mono ellipsis">{entry?.type ?? /\(.*/s.exec(value.text)?.[0]}</span>
         <Deprecation entry={entry} />

@@ -22,7 +22,9 @@ function Parts(): JSX.Element {
       {parts.length + absent.length > 0 && <Heading>Parts</Heading>}
       {parts.map(({ name, node, inner, exportedAs }, index) => (
         <Row key={index}>
-          <Name entry={entryOf(docs, 'parts', name)}>{name}</Name>
+          <Name syntax="attribute" entry={entryOf(docs, 'parts', name)}>
+            {name}
+          </Name>
           <NodeLink node={node} />
           <Deprecation entry={entryOf(docs, 'parts', name)} />
           <span class="inspector-aside">
@@ -38,7 +40,9 @@ function Parts(): JSX.Element {
       <More total={total} shown={parts.length} />
       {absent.map((entry) => (
         <Row key={entry.name}>
-          <Name entry={entry}>{entry.name}</Name>
+          <Name syntax="attribute" entry={entry}>
+            {entry.name}
+          </Name>
           <span class="muted ellipsis">Declared, but not in the shadow tree now</span>
         </Row>
       ))}

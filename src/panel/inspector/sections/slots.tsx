@@ -46,7 +46,7 @@ function SlotRow({ slot, all }: { slot: Slot; all: CallResult<'inspectSlots'> })
   return (
     <Row wraps>
       <NodeLink node={{ text: slotTitle(slot.name), handle: slot.handle }} tooltip={tooltipOf(entry)}>
-        <Name>{slot.name || DEFAULT_NAME}</Name>
+        <Name syntax="attribute">{slot.name || DEFAULT_NAME}</Name>
       </NodeLink>
       <div class="slot-content">
         <div class="slot-line">
@@ -77,7 +77,9 @@ function Slots(): JSX.Element {
       <More total={data.slotCount} shown={slots.length} />
       {absent.map((entry) => (
         <Row key={entry.name} wraps>
-          <Name entry={entry}>{entry.name || DEFAULT_NAME}</Name>
+          <Name entry={entry} syntax="attribute">
+            {entry.name || DEFAULT_NAME}
+          </Name>
           <span class="muted">Declared, but not in the shadow tree now</span>
         </Row>
       ))}

@@ -1,5 +1,6 @@
 import { Fragment, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { choicesOf } from '../../../model/manifest/choices.ts';
 import { type Entry, entryOf } from '../../../model/manifest/manifest.ts';
 import type { Member, Path } from '../../../protocol/calls/inspect.ts';
 import { PAGE_SIZE } from '../../../protocol/paging.ts';
@@ -33,7 +34,9 @@ function MemberRow({ member, path }: MemberRowProps): JSX.Element {
         )}
         <MemberValue member={member} path={path} entry={entry} />
         <Deprecation entry={entry} />
-        <span class="inspector-aside">{[note, entry?.type].filter(Boolean).join(' · ')}</span>
+        <span class="inspector-aside">
+          {[note, !choicesOf(entry?.type) && entry?.type].filter(Boolean).join(' · ')}
+        </span>
       </Row>
       {open && value.expandable && (
         <Nested>

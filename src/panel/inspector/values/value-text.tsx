@@ -6,7 +6,7 @@ const FLASH_MS = 900;
 
 export function ValueText({ value: { type, text } }: { value: Value }): JSX.Element {
   if (type === 'string') return <span class="value-string">"{text.replaceAll('\n', '↵')}"</span>;
-  return <span class={`value-${type}`}>{type === 'thrown' ? `threw ${text}` : text}</span>;
+  return <span class={`value-${type}`}>{`${type === 'thrown' ? 'threw ' : ''}${text.replace(/\s*\n\s*/g, ' ')}`}</span>;
 }
 
 /** Lights up when the value changes. */
