@@ -21,7 +21,7 @@ export interface StateEntry {
 }
 
 /**
- * What is known of one library. All but `peek` run with the original built-ins, and reach the page's code through
+ * What is known of one library. All but `meet` and `peek` run with the original built-ins, and reach the page's code through
  * reflect.ts. If one throws, the adapter is switched off for that definition.
  */
 export interface Adapter {
@@ -30,6 +30,11 @@ export interface Adapter {
   matches(definition: DefinitionRecord): boolean;
   /** Patches the library so that its renders, and writes that no setter on a prototype sees, are recorded. */
   watch?(definition: DefinitionRecord): void;
+  /**
+   * For what only an instance leads to. Runs inside the page's calls, at an element's first events, until it returns
+   * true for that element.
+   */
+  meet?(element: Element): boolean;
   properties(definition: DefinitionRecord, element: Element): DeclaredProperty[];
   state?(definition: DefinitionRecord, element: Element): StateEntry[];
   /** Gives what writes the property, where plain assignment would bypass the library. */

@@ -1,7 +1,9 @@
-import { SafeWeakMap } from '../agent/natives.ts';
+import { Kind } from '../../protocol/events.ts';
+import { SafeWeakMap, SafeWeakSet } from '../agent/natives.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { definitionChanged, definitionReady } from '../record/definitions.ts';
-import type { ElementRecord } from '../record/elements.ts';
+import { type ElementRecord, recordDefined } from '../record/elements.ts';
+import { began, ended, type Span } from '../record/spans.ts';
 import type { Adapter, DeclaredProperty, StateEntry } from './adapter.ts';
 import { ADAPTERS } from './libraries.ts';
 import { assign } from './reflect.ts';
@@ -41,11 +43,29 @@ function recognizes(adapter: Adapter, definition: DefinitionRecord): boolean {
   }
 }
 
+const met = new SafeWeakSet<Element>();
+let introducing = false;
+
+function introduce(record: ElementRecord | undefined): void {
+  if (!record || !adapters.get(record.definition!)?.meet || met.has(record.element)) return;
+  if (consult(record.definition, (adapter) => adapter.meet!(record.element))) met.add(record.element);
+}
+
+/** Begun only once a library needs it, so that pages with no such library pay nothing. */
+function introduceElements(): void {
+  if (introducing) return;
+  introducing = true;
+  recordDefined.on(introduce);
+  const moments = [ended[Kind.construct], ended[Kind.upgrade], began[Kind.attribute], began[Kind.connected]];
+  for (const moment of moments) moment!.on(({ record }: Span) => introduce(record));
+}
+
 export function startAdapters(): void {
   definitionReady.on((definition) => {
     const found = ADAPTERS.find((adapter) => recognizes(adapter, definition));
     if (!found) return;
     setAdapter(definition, found);
+    if (found.meet) introduceElements();
     consult(definition, (adapter) => adapter.watch?.(definition));
   });
 }

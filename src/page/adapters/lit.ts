@@ -1,12 +1,12 @@
-import { apply, hasOwn } from '../agent/natives.ts';
+import { apply } from '../agent/natives.ts';
 import type { AnyFunction } from '../hook/types.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
-import { customPrototypes } from '../record/describe-definition.ts';
 import { recordException } from '../record/exceptions.ts';
 import { end, type Span } from '../record/spans.ts';
 import type { Adapter, DeclaredProperty } from './adapter.ts';
 import { caller, entriesOf, field, forEachInMap, prototypeWith } from './reflect.ts';
-import { beginRender, wrapMethod } from './renders.ts';
+import { beginRender } from './renders.ts';
+import { wrapMethod, wrapOverrides } from './wrap.ts';
 
 // A render runs from the moment `shouldUpdate` agrees until `performUpdate` returns, so it takes in `updated` too.
 
@@ -76,9 +76,7 @@ export const lit: Adapter = {
   matches: (definition) => !!reactiveElement(definition) && !!field(definition.class, 'elementProperties'),
   watch(definition) {
     wrapMethod(reactiveElement(definition)!, 'performUpdate', timeUpdate);
-    for (const prototype of customPrototypes(definition)) {
-      if (hasOwn(prototype, 'shouldUpdate')) wrapMethod(prototype, 'shouldUpdate', noteDecision);
-    }
+    wrapOverrides(definition, 'shouldUpdate', noteDecision);
   },
   properties: (definition) => entriesOf(field(definition.class, 'elementProperties')).map(declared),
   // The old value given as undefined marks the property as changed, for code that checks which ones have.

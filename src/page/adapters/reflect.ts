@@ -1,8 +1,20 @@
-import { apply, get, getOwnPropertyDescriptor, getPrototypeOf, hasOwn, isObject, uncurry } from '../agent/natives.ts';
+import {
+  apply,
+  get,
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  hasOwn,
+  includes,
+  isObject,
+  ownKeys,
+  ownValue,
+  sourceOf,
+  uncurry,
+} from '../agent/natives.ts';
 import type { AnyFunction } from '../hook/types.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { customPrototypes } from '../record/describe-definition.ts';
-import { asPage } from '../record/spans.ts';
+import { asPage, unrecorded } from '../record/spans.ts';
 
 // How adapters look at the page's objects, any of which may be missing or of another type than expected.
 
@@ -20,6 +32,10 @@ export function field(value: unknown, key: PropertyKey): unknown {
   return undefined;
 }
 
+/** Reads for display, through a getter or a proxy if there is one. */
+export const read = (owner: unknown, key: PropertyKey): unknown =>
+  isObject(owner) ? unrecorded(() => get(owner, key)) : undefined;
+
 /** Gives what calls a method as the page would. */
 export const caller =
   (owner: unknown, method: PropertyKey, ...first: unknown[]) =>
@@ -33,6 +49,10 @@ export function assign(owner: unknown, key: PropertyKey, value: unknown): void {
   asPage(() => ((owner as Record<PropertyKey, unknown>)[key] = value));
 }
 
+/** Gives what assigns the property the value that it has, for libraries that take any write as a change. */
+export const reassigner = (element: Element, name: string) => (): void => assign(element, name, read(element, name));
+
+export const getInMap = uncurry(Map.prototype.get) as (map: unknown, key: unknown) => unknown;
 export const forEachInMap = uncurry(Map.prototype.forEach) as (
   map: unknown,
   visit: (value: unknown, key: unknown) => void,
@@ -50,3 +70,30 @@ export function entriesOf(value: unknown): [name: string, value: unknown][] {
 /** The nearest of the class's prototypes that itself has all these members: a library's base class. */
 export const prototypeWith = (definition: DefinitionRecord, ...keys: PropertyKey[]): object | undefined =>
   customPrototypes(definition).find((prototype) => keys.every((key) => hasOwn(prototype, key)));
+
+/** An array's items; none for anything else. */
+export const itemsOf = (value: unknown): unknown[] =>
+  Array.isArray(value) ? Array.from({ length: Math.min(value.length, MOST_ENTRIES) }, (_, i) => field(value, i)) : [];
+
+export const textsOf = (value: unknown): string[] => itemsOf(value).filter((item) => typeof item === 'string');
+
+/** The object's own accessors that have a getter. */
+export const accessorsOf = (owner: object): [name: string, descriptor: PropertyDescriptor][] =>
+  Object.entries(Object.getOwnPropertyDescriptors(owner)).filter(([, descriptor]) => descriptor.get);
+
+/** Whether a function's source has the text. Minifiers keep strings and the names of properties. */
+export const mentions = (code: unknown, text: string): boolean =>
+  typeof code === 'function' && includes(sourceOf(code), text);
+
+/** Like `prototypeWith`, going by the source of the prototype's class. */
+export const classMentioning = (definition: DefinitionRecord, ...texts: string[]): object | undefined =>
+  customPrototypes(definition).find((owner) => texts.every((text) => mentions(ownValue(owner, 'constructor'), text)));
+
+/** The value under an own symbol with this description. Safe inside the page's calls. */
+export function symbolField(owner: unknown, description: string): unknown {
+  const keys = isObject(owner) ? ownKeys(owner) : [];
+  for (let i = 0; i < keys.length; i++) {
+    if (typeof keys[i] === 'symbol' && String(keys[i]) === `Symbol(${description})`) return field(owner, keys[i]!);
+  }
+  return undefined;
+}

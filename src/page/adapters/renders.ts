@@ -1,29 +1,37 @@
 import { Kind } from '../../protocol/events.ts';
-import { running } from '../agent/lifetime.ts';
-import { SafeWeakMap } from '../agent/natives.ts';
-import { replaceMember } from '../agent/patch.ts';
-import type { AnyFunction } from '../hook/types.ts';
-import { type ElementRecord, recordOfInstance } from '../record/elements.ts';
-import { begin, type Span } from '../record/spans.ts';
+import { includes } from '../agent/natives.ts';
+import { begin, currentSpan, depth, type Span, spanAt } from '../record/spans.ts';
+import { adaptedRecord, timed } from './wrap.ts';
 
-const wrapped = new SafeWeakMap<object, Set<PropertyKey>>();
+// All of this is safe inside the page's calls. A render's causes are the names of changed properties, as `a, b`.
 
-/** Wraps a method of a library until the agent stops, once however many classes share it. */
-export function wrapMethod(owner: object, key: PropertyKey, wrap: (original: AnyFunction) => AnyFunction): void {
-  const keys = wrapped.get(owner) ?? new Set();
-  if (keys.has(key)) return;
-  wrapped.set(owner, keys.add(key));
-  replaceMember(owner, key, 'value', wrap);
+export function withCause(causes: string, name: unknown): string {
+  if (typeof name !== 'string' || !name || includes(`, ${causes}, `, `, ${name}, `)) return causes;
+  return causes ? `${causes}, ${name}` : name;
 }
 
-/** The record of an element whose adapter is at work. Never throws. */
-export function adaptedRecord(element: unknown): ElementRecord | undefined {
-  const record = running ? recordOfInstance(element) : undefined;
-  return record?.definition!.library ? record : undefined;
+/** Adds the element's property or attribute that is being written now, if one is. */
+export function withCurrentCause(causes: string, element: unknown): string {
+  for (let at = depth; at--;) {
+    const { record, kind, name } = spanAt(at);
+    if (record?.element !== element) break;
+    if (kind === Kind.property || kind === Kind.attribute) return withCause(causes, name);
+  }
+  return causes;
 }
 
-/** `causes` lists the changed properties, as `a, b`. */
 export function beginRender(element: unknown, causes: string): Span | undefined {
   const record = adaptedRecord(element);
   return record && begin(Kind.render, record, causes);
 }
+
+/** The element's render, if that is the innermost event: an override is calling `super`. */
+export function currentRender(element: unknown): Span | undefined {
+  const span = currentSpan();
+  return span?.kind === Kind.render && span.record?.element === element ? span : undefined;
+}
+
+/** For a method of the element that renders it there and then. */
+export const timeRender = timed((element) =>
+  currentRender(element) ? undefined : beginRender(element, withCurrentCause('', element)),
+);

@@ -1,0 +1,20 @@
+import { observedAttributesOf } from '../record/describe-definition.ts';
+import type { Adapter } from './adapter.ts';
+import { declare, toCamel } from './declare.ts';
+import { caller, entriesOf, field, prototypeWith } from './reflect.ts';
+import { timeRender } from './renders.ts';
+import { wrapOverrides } from './wrap.ts';
+
+export const hyperHtml: Adapter = {
+  name: 'HyperHTMLElement',
+  matches: (definition) => !!prototypeWith(definition, '_init$') && !!prototypeWith(definition, 'setState', 'html'),
+  watch: (definition) => wrapOverrides(definition, 'render', timeRender),
+  properties: (definition) => observedAttributesOf(definition).map((name) => declare(toCamel(name), name, true)),
+  state: (_, element) =>
+    entriesOf(field(element, '_state$')).map(([name, value]) => ({
+      name,
+      value,
+      write: (next) => caller(element, 'setState')({ [name]: next }),
+    })),
+  refresher: (element) => caller(element, 'render'),
+};

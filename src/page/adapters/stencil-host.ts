@@ -1,0 +1,85 @@
+import { guarded } from '../agent/lifetime.ts';
+import {
+  apply,
+  bare,
+  defineProperty,
+  getPrototypeOf,
+  isObject,
+  isPrototypeOf,
+  ownKeys,
+  ownValue,
+  SafeWeakMap,
+} from '../agent/natives.ts';
+
+// Stencil keeps what it knows of an element in a "host ref". Its compiler renames the fields, but keeps their order and
+// their shapes. All of this is safe inside the page's calls.
+
+export const HostFlag = { rendered: 2, constructing: 8, queued: 16, needsRerender: 512 } as const;
+export const MemberFlag = { prop: 31, unknownType: 16, state: 32, reflects: 512, getter: 2048 } as const;
+
+export interface Host {
+  ref: object;
+  element: Element;
+  flagsKey: PropertyKey;
+  /** The values of props and state, by name. */
+  values: unknown;
+  /** `[flags, attribute?]` by name. */
+  members: unknown;
+}
+
+const GET_REF = '__stencil__getHostRef';
+const mapPrototype = Map.prototype;
+const objectPrototype = Object.prototype;
+const hosts = new SafeWeakMap<object, Host>();
+
+function findField(owner: object, test: (value: unknown) => boolean): PropertyKey | undefined {
+  const keys = ownKeys(owner);
+  for (let i = 0; i < keys.length; i++) if (test(ownValue(owner, keys[i]!))) return keys[i];
+  return undefined;
+}
+
+const findObject = (owner: object, test: (value: object) => boolean): unknown =>
+  ownValue(owner, findField(owner, (value) => isObject(value) && test(value)) ?? '');
+
+/** A component's metadata begins with its flags, its tag and its members. */
+const nth = (owner: object, index: number): unknown => ownValue(owner, ownKeys(owner)[index] ?? '');
+const isMetadata = (value: object): boolean =>
+  getPrototypeOf(value) === objectPrototype && typeof nth(value, 0) === 'number' && typeof nth(value, 1) === 'string';
+
+/** For an element, or for the instance that the lazy loader has made for one. */
+export function hostOf(owner: unknown): Host | undefined {
+  const getRef = isObject(owner) && ownValue(owner, GET_REF);
+  const ref: unknown = typeof getRef === 'function' && apply(getRef, owner, []);
+  if (!isObject(ref)) return undefined;
+  let host = hosts.get(ref);
+  if (host) return host;
+  const flagsKey = findField(ref, (value) => typeof value === 'number');
+  const element = findObject(ref, (value) => !!ownValue(value, GET_REF)) as Element | undefined;
+  const values = findObject(ref, (value) => isPrototypeOf(mapPrototype, value));
+  const metadata = findObject(ref, isMetadata);
+  if (!flagsKey || !element || !values || !metadata) return undefined;
+  hosts.set(ref, (host = { ref, element, flagsKey, values, members: nth(metadata, 2) }));
+  return host;
+}
+
+/** The object that holds a lazily loaded component's code and state, once that has loaded. */
+export const lazyInstanceOf = ({ ref, element }: Host): unknown =>
+  findObject(ref, (value) => value !== element && !!ownValue(value, GET_REF));
+
+export const flagsOf = ({ ref, flagsKey }: Host): number => (ref as Record<PropertyKey, number>)[flagsKey]!;
+
+/**
+ * Stencil's steps are private functions, but it notes each in the host's flags. Tells of every write to them until the
+ * function that it returns is called.
+ */
+export function watchFlags(host: Host, written: (before: number, after: number) => void): () => void {
+  const { ref, flagsKey } = host;
+  let flags = flagsOf(host);
+  const set = (next: number): void => {
+    const before = flags;
+    flags = next;
+    guarded(() => written(before, next));
+  };
+  defineProperty(ref, flagsKey, bare({ get: () => flags, set }));
+  return () => void defineProperty(ref, flagsKey, bare({ value: flags, writable: true }));
+}
