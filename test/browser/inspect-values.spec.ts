@@ -180,7 +180,7 @@ test('calls methods and dispatches events, on a page that has replaced built-ins
   );
   await tab.evaluate(() => {
     window.used = 0;
-    for (const name of ['flatMap', 'findIndex', 'at']) Array.prototype[name] = () => void used++;
+    for (const name of ['flatMap', 'findIndex', 'at']) Array.prototype[name] = () => used++;
   });
   const call = async (name, args = '') => {
     await a.invoke(name, args);

@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { ElementRef } from '../../model/element-ref.ts';
 import { docsOfTag, type ElementDocs } from '../../model/manifest/manifest.ts';
+import { ElementFindings } from '../findings/element-findings.tsx';
 import { ElementHistory } from '../timeline/element-history.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Section } from '../ui/section.tsx';
@@ -52,6 +53,7 @@ function PresentElement({ element, identity, docs }: ViewProps): JSX.Element {
         )}
         <div class="scroll">
           <Explanation identity={identity} docs={docs} />
+          <ElementFindings element={element} />
           {error && <Notice tone="warning">Its state cannot be read. {error}</Notice>}
           {facts && isFrame && <AttributesSection attributes={facts.attributes} />}
           {facts && !isFrame && <LiveState facts={facts} formAssociated={!!identity.definition?.formAssociated} />}
@@ -75,6 +77,7 @@ export function Inspector({ element }: { element: ElementRef }): JSX.Element {
       <Header element={element} identity={identity} />
       <div class="scroll">
         <Explanation identity={identity} docs={docs} />
+        <ElementFindings element={element} />
         {identity.state === 'gone' && <History element={element} />}
       </div>
     </div>
