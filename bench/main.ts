@@ -1,0 +1,56 @@
+import { statSync } from 'node:fs';
+import { cpus, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
+import { startSite } from '../test/support/site.ts';
+import { attachRows } from './attach.ts';
+import { measureModel } from './model.ts';
+import { closedRows, recordingRows } from './overhead.ts';
+import { formatRow, HEADER, type Row } from './report.ts';
+import { scaleRows } from './scale.ts';
+import { treeSearchRow } from './tree-search.ts';
+
+// Usage: npm run bench -- [--rounds N] [GROUP...]
+
+const { values, positionals } = parseArgs({
+  options: { rounds: { type: 'string', default: '11' } },
+  allowPositionals: true,
+});
+const rounds = Number(values.rounds);
+/** For the groups whose rounds are long. */
+const fewRounds = Math.ceil(rounds / 2);
+const site = await startSite();
+
+async function* modelRows(): AsyncGenerator<Row> {
+  const size = ['content', 'hook'].reduce(
+    (sum, name) => sum + statSync(`dist/chrome/extension/${name}.iife.js`).size,
+    0,
+  );
+  yield { name: 'scripts in every frame while dormant', samples: [size], unit: ' bytes', target: 10_000 };
+  yield treeSearchRow(rounds);
+  for (const { name, target, ...row } of await measureModel()) {
+    if ('value' in row) yield { name, target, samples: [row.value], unit: ' bytes' };
+    else yield { name: `${name}: 1,000,000 events against 100,000`, target, samples: [row.ratio], unit: 'x' };
+  }
+}
+
+const GROUPS: Record<string, () => AsyncGenerator<Row>> = {
+  closed: () => closedRows('chrome', site, rounds),
+  recording: () => recordingRows('chrome', site, rounds),
+  attach: () => attachRows(site, fewRounds),
+  scale: () => scaleRows(site, fewRounds),
+  model: modelRows,
+  'firefox-closed': () => closedRows('firefox', site, fewRounds),
+  'firefox-recording': () => recordingRows('firefox', site, fewRounds),
+};
+
+try {
+  const unknown = positionals.find((group) => !(group in GROUPS));
+  if (unknown) throw new Error(`No group "${unknown}". The groups are: ${Object.keys(GROUPS).join(', ')}.`);
+  console.log(`${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${rounds} rounds`);
+  for (const group of positionals.length ? positionals : Object.keys(GROUPS)) {
+    console.log(`\n${group}\n\n${HEADER}`);
+    for await (const row of GROUPS[group]!()) console.log(formatRow(row));
+  }
+} finally {
+  site.close();
+}
