@@ -1,29 +1,33 @@
-import { openAsBlob } from 'node:fs';
-import { open, stat } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
-import { decodeTextPieces } from '../model/decode-text.ts';
 import { reasonOf } from './terminal.ts';
 
 export type PageTarget = { kind: 'url'; url: string } | { kind: 'file'; path: string };
 export type Target = PageTarget | { kind: 'trace'; path: string };
 
-const SNIFFED_BYTES = 1 << 20;
-const GZIP_MAGIC = 0x1f8b;
-const JSON_START = /^\s*(\{\s*(["}]|$)|\[\s*([[{"\]\d]|$))/;
+const SNIFFED_BYTES = 1 << 16;
+const GZIP_MAGIC = '\x1f\x8b';
+const BYTE_ORDER_MARK = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/;
+const JSON_START = /^(\{\s*(["}]|$)|\[\s*([[{"\]\d]|$))/;
+
+/** The start of the file, with its ASCII characters right in any encoding. */
+async function sniff(path: string): Promise<string> {
+  const head = await buffer(createReadStream(path, { end: SNIFFED_BYTES }));
+  return head.toString('latin1').replace(BYTE_ORDER_MARK, '').replaceAll('\0', '').trimStart();
+}
 
 /** By content, since a trace can have any name. The trace reader explains what is wrong with other JSON. */
 async function kindOf(path: string): Promise<'file' | 'trace'> {
-  const head = (await openAsBlob(path)).slice(0, SNIFFED_BYTES);
-  if (head.size >= 2 && new DataView(await head.slice(0, 2).arrayBuffer()).getUint16(0) === GZIP_MAGIC) return 'trace';
-  let text = '';
-  for await (const piece of decodeTextPieces(head, { maxBytes: SNIFFED_BYTES })) text += piece;
-  if (text.trim() === '') throw new Error('it is empty');
-  const markup = text.search(/<[a-z!?]/i);
-  const events = text.indexOf('"traceEvents"');
-  if (JSON_START.test(text) || (events >= 0 && (markup < 0 || events < markup))) return 'trace';
-  if (markup < 0 || text.slice(0, 512).includes('\0')) throw new Error('it is neither an HTML page nor a trace');
-  return 'file';
+  const text = await sniff(path);
+  if (text === '') throw new Error('it is empty');
+  if (text.startsWith('<')) return 'file';
+  if (text.startsWith(GZIP_MAGIC) || JSON_START.test(text) || text.includes('"traceEvents"')) return 'trace';
+  // A page may begin with text, but so does a script with markup in it, which would pass every check.
+  if (/\.html?$/i.test(path) && /<[a-z]/i.test(text)) return 'file';
+  throw new Error('it is neither an HTML page nor a trace');
 }
 
 export async function resolveTarget(argument: string): Promise<Target> {
@@ -35,8 +39,6 @@ export async function resolveTarget(argument: string): Promise<Target> {
     let path = argument.startsWith('file://') ? fileURLToPath(argument) : resolve(argument);
     if ((await stat(path)).isDirectory()) path = join(path, 'index.html');
     if (!(await stat(path)).isFile()) throw new Error('it is not a regular file');
-    // `openAsBlob` does not say why it fails.
-    await (await open(path)).close();
     return { kind: await kindOf(path), path };
   } catch (error) {
     const hint = /^([\w.-]{2,}:|www\.)/.test(argument) ? ' A URL must begin with http:// or https://.' : '';

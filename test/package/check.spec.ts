@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { RULE_IDS } from '../../src/protocol/rules.ts';
 import { ceDevtools, expect, ROOT, test, writeFiles } from '../support/index.ts';
 
 const MISTAKES = `<x-a></x-a><x-typo></x-typo>
@@ -43,6 +44,11 @@ test('gives a timer the time to define a name', async ({ site }) => {
   const script = `setTimeout(() => customElements.define('x-late', class extends HTMLElement {}), 3000);`;
   const outcome = await ceDevtools(['check', site.page({ html: '<x-late></x-late>', script })]);
   expect(outcome).toMatchObject({ status: 0, stdout: 'No findings.\n' });
+});
+
+test('finds every rule broken on the page of mistakes', async () => {
+  const { stdout } = await ceDevtools(['check', join(ROOT, 'public/demo/mistakes.html'), '--json']);
+  expect(new Set(JSON.parse(stdout).findings.map(({ rule }) => rule))).toEqual(new Set(RULE_IDS));
 });
 
 test('passes the demo', async () => {

@@ -19,7 +19,7 @@ test('says in one line what is wrong with its input', async ({ folder }) => {
   writeFiles(folder, {
     'page.html': '<p>',
     'empty.html': '',
-    'notes.txt': 'Some words.',
+    'element.js': 'this.innerHTML = `<p>`;',
     'other.json': '{"traceEvents": []}',
     'cut.json': '{"traceEvents": [{"name": "\u001b[2J',
   });
@@ -29,7 +29,7 @@ test('says in one line what is wrong with its input', async ({ folder }) => {
     'check \u001b[2J.html': 'Cannot read \\u001b[2J.html',
     'check localhost:3000': 'A URL must begin with http://',
     'check empty.html': 'it is empty',
-    'check notes.txt': 'neither an HTML page nor a trace',
+    'check element.js': 'neither an HTML page nor a trace',
     'check other.json': 'another tool’s trace',
     'check cut.json --json': 'truncated',
     'record other.json --out out.json': 'other.json is not a page',

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { serveOnLoopback } from '../../src/cli/loopback.ts';
@@ -41,6 +41,18 @@ test('waits for data that is slow to come', async ({ folder, site }) => {
   const { stdout } = await ceDevtools(['record', url, '--out', 'trace.json'], { cwd: folder });
   slow.close();
   expect(stdout).toMatch(/^x-late /m);
+});
+
+test('leaves nothing behind on Ctrl-C', async ({ folder, site }) => {
+  const running = ceDevtools(['record', site.page({}), '--out', 'trace.json', '--wait', '600000'], {
+    cwd: folder,
+    env: { TMPDIR: folder },
+  });
+  // The draft of the trace, and the profile.
+  await expect.poll(() => readdirSync(folder).length).toBe(2);
+  running.child.kill('SIGINT');
+  expect((await running).status).toBe(130);
+  expect(readdirSync(folder)).toEqual([]);
 });
 
 test('ends on a page that never goes quiet', async ({ folder, site }) => {

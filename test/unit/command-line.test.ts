@@ -61,7 +61,7 @@ test.each([
   ['trace', 'b', Buffer.from('\ufeff\r\n {\r\n "metadata": {}}', 'utf16le')],
   ['trace', 'c', gzipSync('{}')],
   ['file', 'd.json', '<!doctype html><script>({ "traceEvents": [] })</script>'],
-  ['file', 'e', '{{ title }} <x-a></x-a>'],
+  ['file', 'e.html', '{{ title }} <x-a></x-a>'],
   ['file', 'f', Buffer.from('\ufeff<x-a></x-a>', 'utf16le')],
 ])('knows a %s by its content: %s', async (kind, name, content) => {
   writeFiles(folder, { [name]: content });
