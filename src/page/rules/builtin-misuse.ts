@@ -2,9 +2,11 @@ import { getAttribute, isConnected, localName, matches } from '../agent/dom.ts';
 import { getPrototypeOf, hasOwn, isObject, now, ownValue, SafeWeakMap } from '../agent/natives.ts';
 import { settingIs } from '../record/attributes.ts';
 import { defineFinished } from '../record/define.ts';
+import type { DefinitionRecord } from '../record/definition-record.ts';
 import { registeredDefinition } from '../record/definitions.ts';
+import { type ElementRecord, recordDefined } from '../record/elements.ts';
 import { isBuiltInPrototype } from '../record/registries.ts';
-import { recordPlaced, waitingRecords } from '../tree/mirror.ts';
+import { placedRecords, recordPlaced, waitingRecords } from '../tree/mirror.ts';
 import { elementAdded } from '../tree/observers.ts';
 import { definedAt, type Evidence, evidenceOf, sourceOnce } from './evidence.ts';
 import type { Fault } from './findings.ts';
@@ -22,24 +24,33 @@ interface Given {
 
 const given = new SafeWeakMap<object, Given>();
 
-/** Elements that wait for a name whose definition is for another tag. */
-function examineName(name: string): Fault[] {
-  return waitingFor(name).flatMap(({ id, element }) => {
-    const definition = registeredDefinition(element, name);
-    const tag = localName(element);
-    if (!definition || (definition.extends ?? name) === tag) return [];
-    const { extends: base } = definition;
-    const written = tag === name ? `<${name}>` : `<${tag} is="${name}">`;
-    return {
-      tag: name,
-      message: `\`${written}\` is never upgraded: \`${name}\` is defined ${base ? `to extend \`<${base}>\`` : 'without `extends`'}.`,
-      fix: base
-        ? `Write \`<${base} is="${name}">\`, or call \`createElement('${base}', { is: '${name}' })\`.`
-        : `Write \`<${name}>\`, or pass \`{ extends: '${tag}' }\` to \`define\`.`,
-      elements: [id],
-      evidence: () => definedAt(definition),
-    };
-  });
+const isOnWrongTag = (element: Element, { name, extends: base }: DefinitionRecord): boolean =>
+  (base ?? name) !== localName(element);
+
+function wrongTag({ id, element }: ElementRecord, definition: DefinitionRecord | undefined): Fault[] {
+  if (!definition || !isOnWrongTag(element, definition)) return [];
+  const { name, extends: base } = definition;
+  const tag = localName(element);
+  const written = tag === name ? `<${name}>` : `<${tag} is="${name}">`;
+  const fault: Fault = {
+    tag: name,
+    message: `\`${written}\` does not match its definition: \`${name}\` is defined ${base ? `to extend \`<${base}>\`` : 'without `extends`'}.`,
+    fix: base
+      ? `Write \`<${base} is="${name}">\`, or call \`createElement('${base}', { is: '${name}' })\`.`
+      : `Write \`<${name}>\`, or pass \`{ extends: '${tag}' }\` to \`define\`.`,
+    elements: [id],
+    evidence: () => definedAt(definition),
+  };
+  return [fault];
+}
+
+const examineName = (name: string): Fault[] =>
+  waitingFor(name).flatMap((record) => wrongTag(record, registeredDefinition(record.element, name)));
+
+/** Against the standard, Firefox upgrades those that were in the document before `define`. */
+function examineUpgraded(id: number): Fault[] {
+  const record = placedRecords.get(id);
+  return record ? wrongTag(record, record.definition) : [];
 }
 
 function examineGiven(suspect: Given): Fault[] {
@@ -68,6 +79,13 @@ export function builtinMisuse(): void {
   const names = new Suspects('builtin-misuse', examineName);
   recordPlaced.on(({ waitsFor }) => waitsFor && names.add(waitsFor));
   defineFinished.on(({ name }) => waitingRecords.has(name) && names.add(name));
+
+  const upgraded = new Suspects('builtin-misuse', examineUpgraded);
+  const suspectUpgraded = ({ id, element, definition, placed }: ElementRecord): void => {
+    if (placed && definition?.call && isOnWrongTag(element, definition)) upgraded.add(id);
+  };
+  recordPlaced.on(suspectUpgraded);
+  recordDefined.on(suspectUpgraded);
 
   const elements = new Suspects('builtin-misuse', examineGiven);
   const suspect = (element: Element, evidence: Evidence[] = []): void => {

@@ -143,6 +143,7 @@ export const CLASS_CASES: Record<string, RuleCases> = {
     failing: {
       'as a tag': [late(BUTTON), /<button is="x-a">/],
       'created by its name': late(BUTTON + `move(make('x-a'))`, ''),
+      'as a tag, defined first': early(BUTTON),
       'on the wrong tag': early(BUTTON, '<div is="x-a"></div>'),
       'is, for an autonomous element': late(a(''), '<button is="x-a"></button>'),
       'is, set afterwards': [

@@ -139,6 +139,10 @@ export const LIFECYCLE_CASES: Record<string, RuleCases> = {
           attachShadow(init) { return (this.root = super.attachShadow(init)); } show(name) { this.root.replaceChildren(name); }`),
         TWO_ATTRIBUTES,
       ),
+      'the same text each time': late(
+        observing(`attributeChangedCallback() { this.textContent = this.getAttribute('last'); }`),
+        TWO_ATTRIBUTES,
+      ),
       'before it is appended': late(
         observing(
           'attributeChangedCallback(name) { (this.shadowRoot ?? this.attachShadow({ mode: "open" })).innerHTML = name; }',
@@ -252,6 +256,10 @@ export const LIFECYCLE_CASES: Record<string, RuleCases> = {
           'closed',
         ) + 'move()',
       ),
+      'after an await': late(
+        a(`async connectedCallback() { await pause(10); this.append(make('table')); }`) +
+          onLoad('await pause(60); move()'),
+      ),
       'an arrow on itself': [
         late(connected(`this.addEventListener('click', () => this.toggle())`) + 'move()'),
         /second `click` listener/,
@@ -263,6 +271,10 @@ export const LIFECYCLE_CASES: Record<string, RuleCases> = {
       ),
     },
     correct: {
+      'replaced after an await': late(
+        a(`async connectedCallback() { await pause(10); this.replaceChildren(make('table')); }`) +
+          onLoad('await pause(60); move()'),
+      ),
       'built once': late(connected(`if (!this.firstChild) this.append(make('p'))`) + 'move()'),
       'replaced, with new listeners': late(
         connected(

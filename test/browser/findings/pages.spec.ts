@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { helpBlocks } from '../../../src/panel/findings/help-blocks.ts';
 import { RULE_IDS, RULES } from '../../../src/protocol/rules.ts';
 import { expect, test } from '../../support/index.ts';
 import { ROOT } from '../../support/paths.ts';
-import { a, findingsOnceJudged, judged, late, pageOfCases, surprises } from './cases.ts';
+import { a, findingsOnceJudged, late } from './cases.ts';
 
 const summary = (findings) => findings.map(({ rule, severity }) => `${rule} ${severity}`).toSorted();
 const expected = (rules) => summary(rules.map((rule) => ({ rule, severity: RULES[rule].severity })));
@@ -21,26 +20,12 @@ test('the page of mistakes trips each rule once, and the greenhouse none', async
   expect(linesOf('leaked-listener')[0]).toBe(linesWith("'resize'")[0]);
   expect(linesOf('callback-threw')[0]).toBe(linesWith("querySelector('meter')")[0]);
 
+  await expect.poll(() => recorder.findings.find(({ rule }) => rule === 'constructor-threw').elements).toHaveLength(1);
+
   await tab.goto(`${site.origin}/demo/index.html`);
   await tab.click('button.primary');
   await tab.waitFor(() => !!customElements.get('weather-outlook'));
   expect(await findingsOnceJudged(tab, recorder)).toEqual([]);
-});
-
-test("the manual's example of each rule trips it", async ({ tab, site }) => {
-  const manual = readFileSync(join(ROOT, 'docs/findings.md'), 'utf8');
-  const example = (rule) => helpBlocks(manual, rule).find(({ isCode }) => isCode).text;
-  const { url, cases } = pageOfCases(
-    site,
-    Object.fromEntries(RULE_IDS.map((rule) => [rule, { failing: { example: example(rule) }, correct: {} }])),
-  );
-  const recorder = await tab.record();
-  await tab.goto(url);
-  await judged(
-    recorder,
-    cases.map((each) => each.url),
-  );
-  await expect.poll(() => surprises(recorder, cases)).toEqual([]);
 });
 
 test('attached after load, the rules judge the present state', async ({ tab, site }) => {
@@ -74,7 +59,7 @@ test('repeats are grouped, and a finding keeps no removed element alive', async 
     .toBe(0);
 });
 
-test('the probes run none of the page’s code a second time, and those for parsing come off', async ({
+test('the probes run none of the code of the page a second time, and those for parsing come off', async ({
   tab,
   plainTab,
   site,

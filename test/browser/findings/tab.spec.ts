@@ -26,6 +26,7 @@ test('the Findings tab lists, explains, links and mutes', async ({ tab, site }, 
   await panel.click('.finding-elements .link');
   await expect.poll(() => text('[role=treeitem][aria-selected=true]')).toMatch(/garden-sign.*1 finding/);
   await panel.screenshot(`${outputDir}/tree.png`);
+  await expect.poll(() => text('[role=treeitem]')).toMatch(/seed-label.*1 finding/);
   await panel.click('[role=treeitem]:has(.finding-badge) .finding-badge');
   await expect.poll(() => text('.finding-title')).toBe('Constructor threw');
 

@@ -1,81 +1,22 @@
 import { Kind } from '../../../protocol/events.ts';
-import { getAttribute, listLength, localName, mutationTarget } from '../../agent/dom.ts';
+import { listLength } from '../../agent/dom.ts';
+import { after } from '../../agent/lifetime.ts';
+import { SafeWeakMap, sourceOf, uncurry } from '../../agent/natives.ts';
+import type { DefinitionRecord } from '../../record/definition-record.ts';
 import { began, ended, type Span } from '../../record/spans.ts';
 import { definedAt, evidenceOf } from '../evidence.ts';
 import { report } from '../findings.ts';
 import { ContentWatch } from '../probes/content-watch.ts';
-import {
-  addedNodes,
-  describeNode,
-  firstChild,
-  isContent,
-  isElement,
-  nextSibling,
-  parentOrHost,
-  removedNodes,
-  textContent,
-} from '../probes/nodes.ts';
+import { addedNodes, describeNode, removedNodes } from '../probes/nodes.ts';
+import { findDuplicate } from './find-duplicate.ts';
 
-const MOST_CHILDREN = 5000;
+const DEFERS = /\bawait\b|\.then\(|setTimeout|requestAnimationFrame|queueMicrotask/;
+const DEFERRED_MS = 500;
+const MOST_DEFERRED = 10;
 
+const exec = uncurry(RegExp.prototype.exec);
 const watch = new ContentWatch();
-
-/** Alike for two renders of the same content, even if a counter or a time in it has moved on. */
-function signatureOf(node: Node): string {
-  const kind = isElement(node) ? `${localName(node)}#${getAttribute(node, 'id')}` : '';
-  return `${kind} ${textContent(node).trim().replace(/\d+/g, '0')}`;
-}
-
-const contentIn = (nodes: NodeList): Node[] =>
-  Array.from({ length: listLength(nodes) }, (_, index) => nodes[index]!).filter(isContent);
-
-/** How many more children each parent has, of the parents that were there before. */
-function growthOf(mutations: MutationRecord[]): Map<Node, number> {
-  const growth = new Map<Node, number>();
-  const added = new Set<Node>();
-  const isNew = (start: Node): boolean => {
-    for (let node: Node | undefined = start; node; node = parentOrHost(node)) if (added.has(node)) return true;
-    return false;
-  };
-  for (const mutation of mutations) {
-    const parent = mutationTarget(mutation);
-    const nodes = contentIn(addedNodes(mutation));
-    const change = nodes.length - contentIn(removedNodes(mutation)).length;
-    if (!isNew(parent)) growth.set(parent, (growth.get(parent) ?? 0) + change);
-    for (const node of nodes) added.add(node);
-  }
-  return growth;
-}
-
-/** The first of the new children, if each has a twin among the old. `innerHTML +=` makes all anew, so position counts. */
-function duplicateIn(parent: Node, grown: number): Node | undefined {
-  const children: Node[] = [];
-  for (let node = firstChild(parent); node && children.length <= MOST_CHILDREN; node = nextSibling(node)) {
-    if (isContent(node)) children.push(node);
-  }
-  if (children.length < 2 * grown || children.length > MOST_CHILDREN) return undefined;
-  const signatures = children.map(signatureOf);
-  const repeats = (start: number): boolean => {
-    const others = new Set(signatures.toSpliced(start, grown));
-    return signatures.slice(start, start + grown).every((signature) => others.has(signature));
-  };
-  const start = [children.length - grown, 0].find(repeats);
-  return start === undefined ? undefined : children[start];
-}
-
-function judge({ record, definition, start }: Span, mutations: MutationRecord[]): void {
-  for (const [parent, grown] of growthOf(mutations)) {
-    const duplicate = grown > 0 && duplicateIn(parent, grown);
-    if (!duplicate) continue;
-    return void report('duplicated-on-reconnect', {
-      tag: definition!.name,
-      message: `When the element was connected again, \`connectedCallback\` added its content (${describeNode(duplicate)}) once more.`,
-      fix: 'Build the content only the first time, or replace it with `replaceChildren`.',
-      elements: [record!.id],
-      evidence: () => [evidenceOf('Connected again', start, record!.id), ...definedAt(definition)],
-    });
-  }
-}
+const deferredCounts = new SafeWeakMap<DefinitionRecord, number>();
 
 /** Replacing content is the usual way, and needs no closer look. */
 function mayHaveGrown(mutations: MutationRecord[]): boolean {
@@ -85,12 +26,48 @@ function mayHaveGrown(mutations: MutationRecord[]): boolean {
   return false;
 }
 
+function blame(id: number, definition: DefinitionRecord, time: number, duplicate: Node | undefined): void {
+  if (!duplicate) return;
+  report('duplicated-on-reconnect', {
+    tag: definition.name,
+    message: `When the element was connected again, \`connectedCallback\` added its content (${describeNode(duplicate)}) once more.`,
+    fix: 'Build the content only the first time, or replace it with `replaceChildren`.',
+    elements: [id],
+    evidence: () => [evidenceOf('Connected again', time, id), ...definedAt(definition)],
+  });
+}
+
+/** Others may add content in the meantime, so only an exact doubling counts. */
+function watchDeferred(element: Element, id: number, definition: DefinitionRecord, time: number): void {
+  const count = (change: number): unknown =>
+    deferredCounts.set(definition, (deferredCounts.get(definition) ?? 0) + change);
+  if ((deferredCounts.get(definition) ?? 0) >= MOST_DEFERRED) return;
+  if (!exec(DEFERS, sourceOf(definition.wrapped!.connectedCallback!))) return;
+  const later = new ContentWatch();
+  later.start(0, element);
+  count(1);
+  after(DEFERRED_MS, () => {
+    count(-1);
+    blame(id, definition, time, findDuplicate(later.finish(0)!, true));
+  });
+}
+
+function judge({ record, definition, depth, start }: Span): void {
+  const mutations = watch.finish(depth);
+  if (!mutations || !record || !definition) return;
+  if (mayHaveGrown(mutations))
+    blame(
+      record.id,
+      definition,
+      start,
+      hook.withBuiltIns(true, () => findDuplicate(mutations, false)),
+    );
+  else if (!mutations.length) watchDeferred(record.element, record.id, definition, start);
+}
+
 export function watchContent(): void {
   began[Kind.connected]!.on(({ record, definition, depth }) => {
     if (record?.phase === 'removed' && definition?.wrapped?.connectedCallback) watch.start(depth, record.element);
   });
-  ended[Kind.connected]!.on((span) => {
-    const mutations = watch.finish(span.depth);
-    if (mutations && mayHaveGrown(mutations)) hook.withBuiltIns(true, () => judge(span, mutations));
-  });
+  ended[Kind.connected]!.on(judge);
 }

@@ -35,9 +35,15 @@ export function classSource(definition: DefinitionRecord): string {
   return sources.get(definition)!;
 }
 
+const lateRenderers = new SafeWeakMap<DefinitionRecord, boolean>();
+
 /** The class renders some time after it is asked to, and offers a promise for that. */
-export const rendersLater = ({ prototype }: DefinitionRecord): boolean =>
-  !!(lookUp(prototype, 'updateComplete') ?? lookUp(prototype, 'componentOnReady'));
+export function rendersLater(definition: DefinitionRecord): boolean {
+  const later =
+    lateRenderers.get(definition) ?? (!!lookUp(definition.prototype, 'updateComplete') || isStencil(definition));
+  lateRenderers.set(definition, later);
+  return later;
+}
 
 /** Stencil defines a generated class, and keeps the component's own code elsewhere. */
 export const isStencil = ({ prototype, library }: DefinitionRecord): boolean =>
