@@ -1,4 +1,4 @@
-/** Bounds on what a page can make the extension hold. docs/limits.md states them for users. */
+/** Bounds on what a page can make the extension hold. docs/recording.md states them for users. */
 export const LIMITS = {
   /** Events that the panel keeps. Past this the oldest go. */
   eventsKept: 2_000_000,
