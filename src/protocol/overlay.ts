@@ -10,12 +10,43 @@ export interface Outline {
   detail: string;
 }
 
+/** An element that has just changed. */
+export interface Flash {
+  box: Box;
+  /** Falls from 1 to 0 as the change ages. */
+  strength: number;
+  /** From 0 for a single change to 1 for many in a row. */
+  heat: number;
+}
+
+export const MOST_OUTLINED_NODES = 500;
+export const MOST_FLASHES = 200;
+
+export const PICKER_KEYS = ['Escape', 'Enter', 'ArrowUp', 'ArrowLeft', 'ArrowDown', 'ArrowRight'] as const;
+export type PickerKey = (typeof PICKER_KEYS)[number];
+export const isPickerKey = (key: string): key is PickerKey => PICKER_KEYS.includes(key as PickerKey);
+
 export const ToOverlay = {
   /** An `Outline` as JSON; `null` takes it away. */
   outline: 'outline',
+  /** All `Flash`es as JSON. */
+  flashes: 'flashes',
+  /** `on` or empty. */
+  picking: 'picking',
+  /** Answer with `contextTarget`, if the user has opened a context menu. */
+  askContextTarget: 'ask-context-target',
 } as const;
 
 export const FromOverlay = {
   /** Sent before each frame while something is drawn: say where it is now. */
   measure: 'measure',
+  /** The element under the picker's pointer. */
+  pointed: 'pointed',
+  /** The pointer has left this document. */
+  left: 'pointer-left',
+  clicked: 'clicked',
+  /** A `PickerKey`. */
+  key: 'picker-key',
+  /** The element that the last context menu was opened on. */
+  contextTarget: 'context-target',
 } as const;

@@ -1,10 +1,8 @@
-import type { Box } from '../../protocol/overlay.ts';
+import { type Box, MOST_OUTLINED_NODES } from '../../protocol/overlay.ts';
 import { ELEMENT_NODE, getter, isInDocument, localName, method, nodeType } from '../agent/dom.ts';
 import { shadowRootOf } from '../tree/observers.ts';
 
 const TEXT_NODE = 3;
-/** Each is measured for every frame that the outline shows. */
-const MOST_NODES = 500;
 
 const firstChild = getter<Node, Node | null>('Node.firstChild');
 const nextSibling = getter<Node, Node | null>('Node.nextSibling');
@@ -43,7 +41,7 @@ function renderedChildren(node: Node, most: number): Node[] {
  * Where the nodes are. One with no area of its own (`display: contents`, a slot, a shadow root, a host of positioned
  * content) is where its content is; failing that, its own empty box stands for it.
  */
-export function boxesOf(nodes: readonly Node[], mostNodes = MOST_NODES): Box[] {
+export function boxesOf(nodes: readonly Node[], mostNodes: number): Box[] {
   const queue = nodes.slice(0, mostNodes).filter(isInDocument);
   const boxes: Box[] = [];
   for (const node of queue) {
@@ -55,4 +53,15 @@ export function boxesOf(nodes: readonly Node[], mostNodes = MOST_NODES): Box[] {
     if (!box || !hasArea(box)) queue.push(...renderedChildren(node, mostNodes - queue.length));
   }
   return boxes.some(hasArea) ? boxes.filter(hasArea) : boxes.slice(0, 1);
+}
+
+/** The element if it has a box, or else the first one inside it that has. */
+export function firstRenderedIn(element: Element): Element | undefined {
+  const queue: Node[] = [element];
+  for (const node of queue) {
+    if (nodeType(node) !== ELEMENT_NODE) continue;
+    if (rectCount(clientRects(node as Element))) return node as Element;
+    queue.push(...renderedChildren(node, MOST_OUTLINED_NODES - queue.length));
+  }
+  return undefined;
 }

@@ -1,14 +1,19 @@
 import { DOOR } from '../../protocol/injection.ts';
 import { answer } from '../agent/commands.ts';
-import { getter, localName } from '../agent/dom.ts';
-import { getOwnPropertyDescriptor, isObject, ownValue, uncurry } from '../agent/natives.ts';
+import { FromOverlay, ToOverlay } from '../../protocol/overlay.ts';
+import { channel } from '../agent/channel.ts';
+import { getter, isInDocument, localName, method } from '../agent/dom.ts';
+import { getOwnPropertyDescriptor, bare, isObject, ownValue, uncurry } from '../agent/natives.ts';
 import { issueTicket } from '../agent/tickets.ts';
+import { definitions } from '../record/definitions.ts';
 import { asPage } from '../record/spans.ts';
-import { placedElement } from './elements.ts';
+import { firstRenderedIn } from './boxes.ts';
+import { announceNearest, placedElement } from './elements.ts';
 
 const documentUrl = getter<Document, string>('Document.URL');
 const iframeDocument = getter<Element, Document | null>('HTMLIFrameElement.contentDocument');
 const frameDocument = getter<Element, Document | null>('HTMLFrameElement.contentDocument');
+const scrollIntoView = method<(element: Element, options: ScrollIntoViewOptions) => void>('Element.scrollIntoView');
 const frameElement = uncurry(getOwnPropertyDescriptor(window, 'frameElement')?.get ?? (() => null));
 
 /** Hands any value to DevTools. The ticket comes from the panel's `inspectValue`, which then redeems it. */
@@ -28,7 +33,57 @@ function doorIsOurs(probe: string): boolean {
   return redeemed;
 }
 
+let lastSelections: (WeakRef<object> | undefined)[] = [];
+
+/**
+ * Takes `$0` to `$4`, and gives the id of the custom element around `$0` (0 for none) if that is a new selection in this
+ * document. Chrome keeps a `$0` for each process, so an old one lingers here when the user selects in another.
+ */
+function readSelection(argument: unknown): number | null {
+  const selections = (argument as unknown[]).map((node) => (isObject(node) ? node : undefined));
+  const isNew = selections.some((node, i) => node !== lastSelections[i]?.deref());
+  lastSelections = selections.map((node) => node && new WeakRef(node));
+  const node = selections[0] as Node | undefined;
+  return isNew && node && isInDocument(node) ? (announceNearest(node)?.id ?? 0) : null;
+}
+
+function contextMenuTarget(): number {
+  let id = 0;
+  const unsubscribe = channel.onElement(FromOverlay.contextTarget, (element) => {
+    id = announceNearest(element)?.id ?? 0;
+  });
+  channel.send(ToOverlay.askContextTarget);
+  unsubscribe();
+  return id;
+}
+
 export function answerDevtoolsCalls(): void {
+  answer('contextMenuTarget', contextMenuTarget);
+
+  answer('awaitSelection', ({ ticket }) => {
+    issueTicket(ticket, readSelection);
+    return null;
+  });
+
+  answer('offerElement', ({ ticket, element }) => {
+    offerToDevtools(ticket, placedElement(element));
+    return null;
+  });
+
+  answer('offerClass', ({ ticket, definition }) => {
+    const type = definitions[definition - 1]?.class;
+    if (typeof type !== 'function') throw new Error('This definition has no class.');
+    offerToDevtools(ticket, type);
+    return null;
+  });
+
+  answer('scrollIntoView', ({ element }) => {
+    const rendered = firstRenderedIn(placedElement(element));
+    if (!rendered) throw new Error('The element is not rendered, so there is nowhere to scroll to.');
+    scrollIntoView(rendered, bare({ block: 'center', inline: 'nearest', behavior: 'instant' }));
+    return null;
+  });
+
   answer('describeDoor', ({ ticket }) => ({
     isOurs: doorIsOurs(ticket),
     parentCanReach: !!frameElement(window),

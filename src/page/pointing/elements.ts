@@ -1,6 +1,8 @@
-import { getAttribute, localName } from '../agent/dom.ts';
-import { customNameOf } from '../record/elements.ts';
+import { ELEMENT_NODE, getAttribute, hostOf, localName, nodeType, parentNode } from '../agent/dom.ts';
+import { flush } from '../agent/flush.ts';
+import { customNameOf, type ElementRecord, treeRecord } from '../record/elements.ts';
 import { placedRecords } from '../tree/mirror.ts';
+import { placeNow } from '../tree/walker.ts';
 
 export function placedElement(id: number): Element {
   const record = placedRecords.get(id);
@@ -14,4 +16,16 @@ export function labelOf(element: Element): string {
   const name = customNameOf(element);
   const id = getAttribute(element, 'id');
   return `${tag}${id ? `#${id}` : ''}${name && name !== tag ? ` is="${name}"` : ''}`;
+}
+
+/** The custom element that the node is or lies in, which the panel is told of ahead of any message that names it. */
+export function announceNearest(start: Node): ElementRecord | undefined {
+  for (let node: Node | undefined = start; node; node = parentNode(node) ?? hostOf(node)) {
+    const record = nodeType(node) === ELEMENT_NODE ? treeRecord(node as Element) : undefined;
+    if (!record || (record.holdsFrame && !customNameOf(record.element))) continue;
+    const placed = placeNow(record.element);
+    flush();
+    return placed;
+  }
+  return undefined;
 }

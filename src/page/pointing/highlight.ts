@@ -1,8 +1,7 @@
-import { type Box, FromOverlay, type Outline, ToOverlay } from '../../protocol/overlay.ts';
+import { type Box, FromOverlay, MOST_OUTLINED_NODES, type Outline, ToOverlay } from '../../protocol/overlay.ts';
 import { channel } from '../agent/channel.ts';
 import { boxesOf } from './boxes.ts';
 
-const MOST_NODES = 500;
 const MOST_LABEL_LENGTH = 200;
 
 let shown: { nodes: WeakRef<Node>[]; label: string } | undefined;
@@ -17,7 +16,10 @@ function sizeOf(boxes: Box[]): string {
 function measure(): void {
   let outline: Outline | null = null;
   if (shown) {
-    const boxes = boxesOf(shown.nodes.flatMap((node) => node.deref() ?? []));
+    const boxes = boxesOf(
+      shown.nodes.flatMap((node) => node.deref() ?? []),
+      MOST_OUTLINED_NODES,
+    );
     outline = { boxes, label: shown.label, detail: sizeOf(boxes) };
   }
   channel.send(ToOverlay.outline, JSON.stringify(outline));
@@ -28,7 +30,7 @@ function measure(): void {
  * the next call; an empty list takes it away. Call it in one of our own tasks.
  */
 export function highlightNodes(nodes: readonly Node[], label = ''): void {
-  const held = nodes.slice(0, MOST_NODES).map((node) => new WeakRef(node));
+  const held = nodes.slice(0, MOST_OUTLINED_NODES).map((node) => new WeakRef(node));
   shown = held.length ? { nodes: held, label: label.slice(0, MOST_LABEL_LENGTH) } : undefined;
   measure();
 }

@@ -2,10 +2,16 @@ import { answer } from '../agent/commands.ts';
 import { placedRecords } from '../tree/mirror.ts';
 import { answerDevtoolsCalls } from './devtools.ts';
 import { labelOf } from './elements.ts';
+import { flashUpdates } from './flashes.ts';
 import { followHighlight, highlightNodes } from './highlight.ts';
+import { servePicker } from './picker.ts';
+import { serveVariable } from './variable.ts';
 
 export function startPointing(): void {
   followHighlight();
+  servePicker();
+  flashUpdates();
+  serveVariable();
   answerDevtoolsCalls();
   answer('highlight', ({ element: id }) => {
     const element = placedRecords.get(id ?? 0)?.element;

@@ -1,0 +1,68 @@
+import type { PickerEvent } from '../../protocol/calls/pointing.ts';
+import { FromOverlay, isPickerKey, ToOverlay } from '../../protocol/overlay.ts';
+import { channel } from '../agent/channel.ts';
+import { answer, DeferredAnswer } from '../agent/commands.ts';
+import { send } from '../agent/outbox.ts';
+import { settings, settingsChanged } from '../agent/settings.ts';
+import { placedRecords } from '../tree/mirror.ts';
+import { announceNearest, labelOf } from './elements.ts';
+import { highlightNodes } from './highlight.ts';
+
+// Hovering and clicking are settled here. Keys go by way of the panel, since the focus and the pointer can be in
+// different frames, and the enclosing element in a third.
+
+const MOST_EVENTS = 32;
+
+/** The id of the custom element under the pointer; 0 for none, and undefined while the pointer is elsewhere. */
+let pointed: number | undefined;
+let events: PickerEvent[] = [];
+let waiting: DeferredAnswer<PickerEvent[]> | undefined;
+
+function deliver(): void {
+  const receiver = waiting;
+  waiting = undefined;
+  receiver?.given.emit(events.splice(0));
+}
+
+function tell(event: PickerEvent): void {
+  events = [...events, event].slice(-MOST_EVENTS);
+  deliver();
+}
+
+function point(element: Element | undefined): void {
+  const record = element && announceNearest(element);
+  const id = element && (record?.id ?? 0);
+  if (id === pointed) return;
+  pointed = id;
+  highlightNodes(record ? [record.element] : [], record && labelOf(record.element));
+  tell(id === undefined ? { type: 'left' } : { type: 'pointed', element: id });
+}
+
+function click(): void {
+  if (pointed && placedRecords.has(pointed)) send({ type: 'picked', element: pointed });
+  // The panel knows whether a custom element encloses this frame.
+  else tell({ type: 'key', key: 'Enter' });
+}
+
+export function servePicker(): void {
+  channel.onElement(FromOverlay.pointed, point);
+  channel.on(FromOverlay.left, () => point(undefined));
+  channel.on(FromOverlay.clicked, click);
+  channel.on(FromOverlay.key, (key) => {
+    if (key === 'Escape') send({ type: 'picked', element: null });
+    else if (isPickerKey(key)) tell({ type: 'key', key });
+  });
+
+  answer('pickerEvents', () =>
+    events.length || !settings.picking ? events.splice(0) : (waiting = new DeferredAnswer<PickerEvent[]>()),
+  );
+
+  settingsChanged.on(({ picking }) => {
+    if (picking === settings.picking) return;
+    pointed = undefined;
+    events = [];
+    deliver();
+    highlightNodes([]);
+    channel.send(ToOverlay.picking, settings.picking ? 'on' : '');
+  });
+}

@@ -1,0 +1,84 @@
+import { type ElementRef, sameElement } from '../../model/element-ref.ts';
+import type { PickerEvent } from '../../protocol/calls/pointing.ts';
+import { isPickerKey, type PickerKey } from '../../protocol/overlay.ts';
+import { selectElement } from '../selection.ts';
+import { session } from '../state.ts';
+import { tree } from '../tree.ts';
+import { enclosing, nearest } from './nearest.ts';
+
+/** The document that the pointer is in. */
+let pointerIn: number | undefined;
+/** The element under the pointer, then each enclosing one that the arrow keys have gone to. */
+let trail: ElementRef[] = [];
+/** Counts the picker's runs, so that a late answer cannot steer the next. */
+let run = 0;
+
+function outline(document: number, element: number | null): void {
+  session.call(document, 'highlight', { element }).catch(() => {});
+}
+
+/** `drawn` is the document whose agent has brought its own outline up to date. */
+function follow(next: ElementRef[], drawn?: number): void {
+  const [from, to] = [trail.at(-1), next.at(-1)];
+  trail = next;
+  if (from && from.document !== to?.document && from.document !== drawn) outline(from.document, null);
+  if (to && to.document !== drawn) outline(to.document, to.element);
+}
+
+function press(key: PickerKey): void {
+  const current = trail.at(-1);
+  if (key === 'Escape' || (key === 'Enter' && current)) {
+    session.configure({ picking: false });
+    if (key === 'Enter') selectElement(current!);
+  } else if (key === 'ArrowUp' || key === 'ArrowLeft') {
+    const outer = enclosing(tree.get(current ?? null));
+    if (outer) follow([...trail, outer]);
+  } else if (trail.length > 1) follow(trail.slice(0, -1));
+}
+
+function obey(document: number, event: PickerEvent): void {
+  if (event.type === 'key') return press(event.key);
+  if (event.type === 'left') return pointerIn === document ? follow([], document) : undefined;
+  pointerIn = document;
+  const node = nearest({ document, element: event.element });
+  follow(node ? [node] : [], document);
+}
+
+async function listenTo(document: number): Promise<void> {
+  const thisRun = run;
+  const isCurrent = (): boolean => thisRun === run && session.settings.picking;
+  while (isCurrent()) {
+    const events = await session.call(document, 'pickerEvents', null).catch(() => []);
+    if (!events.length) return;
+    for (const event of events) if (isCurrent()) obey(document, event);
+  }
+}
+
+/** Ahead of the tree's own keys, and of DevTools' use of Escape for its console. */
+function onKeyDown(event: KeyboardEvent): void {
+  if (!session.settings.picking || !isPickerKey(event.key)) return;
+  // With nothing to pick, Enter is left to the focused control, such as the picker's button.
+  if (event.key !== 'Escape' && !trail.length) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  press(event.key);
+}
+
+/** Steers the picker across frames, by keys from the page and from the panel, and selects what it picks. */
+export function steerPicker(): void {
+  let picking = false;
+  session.changed.on(() => {
+    if (picking === session.settings.picking) return;
+    picking = session.settings.picking;
+    if (!picking) return;
+    run++;
+    trail = [];
+    for (const { id } of session.documents) void listenTo(id);
+  });
+  // A new document gets its settings only after this event.
+  session.documentOpened.on(({ id }) => picking && queueMicrotask(() => void listenTo(id)));
+  session.picked.on((clicked) => {
+    if (clicked) selectElement(sameElement(clicked, trail[0] ?? null) ? trail.at(-1)! : clicked);
+  });
+  addEventListener('keydown', onKeyDown, { capture: true });
+}
