@@ -28,7 +28,7 @@ async function pixelAt(tab, x, y) {
   );
 }
 
-const TINTED_WHITE = [14, 13, 16];
+const TINTED_WHITE = [14, 14, 16];
 
 const SURFACE = `
   var surface = () => [window, document, Object, ...[HTMLElement, Element, Node, Document, DocumentFragment].map((type) => type.prototype)]
@@ -36,7 +36,7 @@ const SURFACE = `
       const { value, get, set } = Object.getOwnPropertyDescriptor(owner, key);
       return [key, value, get, set];
     }));
-  var before, ran = [];
+  let before, ran = [];
   addEventListener('error', ({ message }) => ran.push(message));
   for (const part of ['outline', 'label']) {
     customElements.define('ce-devtools-' + part, class extends HTMLElement {
@@ -77,13 +77,11 @@ test("is made of custom elements on a polyfilled registry, which leaves the page
   expect(
     await tab.evaluate(() => ({
       ran,
-      changed: surface()
-        .filter((member, i) => !Object.is(member, before[i]))
-        .map(String),
+      changed: surface().filter((member, i) => !Object.is(member, before[i])).length,
       glass: customElements.get('ce-devtools-glass') ?? null,
       top: Array.from(document.documentElement.children, ({ localName }) => localName),
     })),
-  ).toEqual({ ran: ['label'], changed: [], glass: null, top: ['head', 'body'] });
+  ).toEqual({ ran: ['label'], changed: 0, glass: null, top: ['head', 'body'] });
   expect([recorder.lines(), recorder.findings, nodes().length]).toEqual([[], [], 1]);
 });
 

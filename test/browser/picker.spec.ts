@@ -141,19 +141,19 @@ test('picks in frames, and its own frame is never reported', async ({ tab, site,
 
 test('is steered by keys in the panel and in the page, across frames', async ({ tab, site, app }) => {
   const inner = site.page({
-    html: `<x-leaf id="b" ${at(0, 30, 150, 60)}><x-leaf id="c" ${at(0, 30)}></x-leaf></x-leaf>`,
+    html: `<x-leaf id="beta" ${at(0, 30, 150, 60)}><x-leaf id="gamma" ${at(0, 30)}></x-leaf></x-leaf>`,
     script: ELEMENTS,
     crossSite: true,
   });
   await tab.goto(
     site.page({
-      html: `<x-leaf id="a" ${at(0, 50, 300, 200)}><iframe src="${inner}"></iframe></x-leaf>`,
+      html: `<x-leaf id="alpha" ${at(0, 50, 300, 200)}><iframe src="${inner}"></iframe></x-leaf>`,
       script: ELEMENTS,
     }),
   );
   const frame = await tab.frame(inner);
   const panel = await tab.openPanel();
-  const [a, b, c] = ['x-leaf#a 300 × 200', 'x-leaf#b 150 × 60', 'x-leaf#c 100 × 40'];
+  const [a, b, c] = ['x-leaf#alpha 300 × 200', 'x-leaf#beta 150 × 60', 'x-leaf#gamma 100 × 40'];
   const shows = (...expected) => expect.poll(() => labels(app)).toEqual(expected);
   const selects = (id) =>
     expect.poll(() => panel.texts('[role=treeitem][aria-selected=true]')).toEqual([expect.stringContaining(id)]);
@@ -162,7 +162,7 @@ test('is steered by keys in the panel and in the page, across frames', async ({ 
     await expect.poll(() => frame.hover({ x: 50, y: 50 }).then(() => labels(app))).toEqual([c]);
   }
 
-  await panel.hover({ selector: '[role=treeitem]', text: '#b' });
+  await panel.hover({ selector: '[role=treeitem]', text: 'beta' });
   await shows(b);
   await start();
   for (const [key, label] of [
@@ -174,7 +174,7 @@ test('is steered by keys in the panel and in the page, across frames', async ({ 
     await shows(label);
   }
   await panel.press('Enter');
-  await selects('#b');
+  await selects('beta');
   await expect.poll(() => overlays(app)).toEqual([]);
 
   await start();
@@ -182,10 +182,10 @@ test('is steered by keys in the panel and in the page, across frames', async ({ 
   await tab.press('ArrowUp', 'ArrowUp');
   await shows(a);
   await frame.click({ x: 50, y: 50 });
-  await selects('#a');
+  await selects('alpha');
 
   await start();
   await panel.press('Escape');
   await expect.poll(() => overlays(app)).toEqual([]);
-  await selects('#a');
+  await selects('alpha');
 });
