@@ -47,6 +47,14 @@ test("shares its selection with the browser's inspector, and opens sources", asy
   await panel.click(button("Show the class's source"));
   await opens(sources);
   if (product !== 'chrome') return;
+  await panel.evaluate(
+    (frameURL) => {
+      chrome.devtools.inspectedWindow.eval(`inspect(document.querySelector('b'))`, { frameURL });
+    },
+    await tab.evaluate(() => document.querySelectorAll('iframe')[1].src),
+  );
+  await opens(elements);
+  await selects(panel, 'far');
   await panel.click({ selector: '[role=tab]', text: 'Registry' });
   await panel.click(button('page.js:'));
   await opens(sources);

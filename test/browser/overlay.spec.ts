@@ -31,11 +31,12 @@ async function pixelAt(tab, x, y) {
 const TINTED_WHITE = [14, 14, 16];
 
 const SURFACE = `
-  var surface = () => [window, document, Object, ...[HTMLElement, Element, Node, Document, DocumentFragment].map((type) => type.prototype)]
-    .flatMap((owner) => Reflect.ownKeys(owner).flatMap((key) => {
-      const { value, get, set } = Object.getOwnPropertyDescriptor(owner, key);
-      return [key, value, get, set];
-    }));
+  const owners = [window, document, Object, ...[HTMLElement, Element, Node, Document, DocumentFragment].map((type) => type.prototype)];
+  const surface = () => new Map(owners.flatMap((owner, i) => Reflect.ownKeys(owner).map((key) => {
+    const { value, get, set } = Object.getOwnPropertyDescriptor(owner, key);
+    return [i + ' ' + String(key), set ?? get ?? value];
+  })));
+  const changedSince = (old, now = surface()) => [...old.keys(), ...now.keys()].filter((key) => !Object.is(old.get(key), now.get(key)));
   let before, ran = [];
   addEventListener('error', ({ message }) => ran.push(message));
   for (const part of ['outline', 'label']) {
@@ -77,11 +78,11 @@ test("is made of custom elements on a polyfilled registry, which leaves the page
   expect(
     await tab.evaluate(() => ({
       ran,
-      changed: surface().filter((member, i) => !Object.is(member, before[i])).length,
+      changed: changedSince(before),
       glass: customElements.get('ce-devtools-glass') ?? null,
       top: Array.from(document.documentElement.children, ({ localName }) => localName),
     })),
-  ).toEqual({ ran: ['label'], changed: 0, glass: null, top: ['head', 'body'] });
+  ).toEqual({ ran: ['label'], changed: [], glass: null, top: ['head', 'body'] });
   expect([recorder.lines(), recorder.findings, nodes().length]).toEqual([[], [], 1]);
 });
 
