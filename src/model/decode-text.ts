@@ -56,9 +56,21 @@ function encodingOf([first, second]: Uint8Array): string {
   return (first === 0xff && second === 0xfe) || second === 0 ? 'utf-16le' : 'utf-8';
 }
 
+/** Without bytes, ends the text. */
+function decodeNext(decoder: TextDecoder, bytes?: Uint8Array): string {
+  try {
+    return decoder.decode(bytes, { stream: bytes !== undefined });
+  } catch (cause) {
+    const message = bytes
+      ? 'The file is not valid UTF-8 or UTF-16. Save it as UTF-8.'
+      : 'The file is truncated: it ends in the middle of a character.';
+    throw new Error(message, { cause });
+  }
+}
+
 /**
  * The text of a JSON file in pieces: UTF-8 or UTF-16, with or without a byte order mark, gzipped or not.
- * Throws an error for the user if the file is too large or its compression is broken.
+ * Throws an error for the user if the file is too large, or its compression or encoding is broken.
  */
 export async function* decodeTextPieces(file: Blob, options: DecodeOptions): AsyncGenerator<string> {
   if (file.size > options.maxBytes) {
@@ -66,17 +78,17 @@ export async function* decodeTextPieces(file: Blob, options: DecodeOptions): Asy
       `The file is too large: ${formatSize(file.size)}, and the limit is ${formatSize(options.maxBytes)}.`,
     );
   }
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let decoder: TextDecoder | undefined;
   let head: Uint8Array = new Uint8Array();
   for await (let bytes of plainBytes(file, options)) {
     if (!decoder) {
       bytes = head = head.length ? Uint8Array.from([...head, ...bytes]) : bytes;
       if (head.length < 2) continue;
-      decoder = new TextDecoder(encodingOf(head));
+      decoder = new TextDecoder(encodingOf(head), { fatal: true });
     }
-    yield decoder.decode(bytes, { stream: true });
+    yield decodeNext(decoder, bytes);
   }
-  yield decoder ? decoder.decode() : new TextDecoder().decode(head);
+  yield decoder ? decodeNext(decoder) : new TextDecoder().decode(head);
 }
 
 /** The whole text, for files that are sure to fit in one string. */

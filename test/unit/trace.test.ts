@@ -93,6 +93,8 @@ test.each([
   ["Chrome's trace", '{"traceEvents": [{"ph": "B", "cat": "v8"}], "metadata": {}}', /another tool/],
   ['a bare list of events', '[{"ph": "B"}]', /another tool/],
   ['half a trace', SAMPLE.slice(0, 700), /truncated/],
+  ['half a character', utf16(SAMPLE).subarray(0, 701), /truncated/],
+  ['Windows-1252', Buffer.from(SAMPLE.replace('😀', ''), 'latin1'), /not valid UTF-8/],
   ['half a gzip', gzipSync(SAMPLE).subarray(0, 200), /gzipped.*truncated/],
   ['text after the end', `${SAMPLE}x`, /not valid JSON/],
   [
