@@ -84,7 +84,15 @@ test('tells who changed an attribute, why an element rendered, and what it held'
     await expect
       .poll(() => panel.texts('[role=treeitem][aria-selected=true]'))
       .toEqual([expect.stringContaining('x-count')]);
-    await panel.click({ selector: '.event-line', text: 'undefined → 1' });
+    // By keyboard, since the history moves while the sections above it load.
+    await panel.waitFor(() => {
+      const line = [...document.querySelectorAll('.event-line')].find((each) =>
+        each.textContent.includes('undefined → 1'),
+      );
+      line?.focus();
+      return document.activeElement === line;
+    });
+    await panel.press('Enter');
     await expect
       .poll(() => panel.texts('[aria-label=Events] [aria-selected=true]'))
       .toEqual([expect.stringContaining('undefined → 1')]);
@@ -143,4 +151,6 @@ test('the chart zooms, selects events and ranges, and shows a trace with no page
   expect(await barOf(panel, 'render')).toBeNull();
   await panel.click(tabNamed('Registry'));
   await panel.point({ selector: '.row', text: 'x-badge' });
+  await panel.click(tabNamed('Findings'));
+  await panel.point({ text: 'x-card was defined twice.' });
 });
