@@ -1,5 +1,5 @@
 import { Kind } from '../../protocol/events.ts';
-import { listLength } from '../agent/dom.ts';
+import { getAttributeNames, listLength } from '../agent/dom.ts';
 import { SafeMap, SafeWeakMap, SafeWeakSet } from '../agent/natives.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import type { ElementRecord } from '../record/elements.ts';
@@ -18,19 +18,38 @@ interface Drafts {
   wasted: boolean;
 }
 
-/** Watching costs, so it ends for an attribute whose callback has left the content alone this often in a row. */
-const ENOUGH_QUIET_CALLS = 20;
+/** Watching costs, so it ends for a set of attributes whose callbacks have wasted nothing this often in a row. */
+const ENOUGH_CLEAN_CALLS = 50;
+const MOST_SETS = 100;
 const MOST_LISTED = 10;
 
 const watch = new ContentWatch();
 const hadRoot: boolean[] = [];
-const quietCalls = new SafeWeakMap<DefinitionRecord, Map<string, number>>();
+const cleanCalls = new SafeWeakMap<DefinitionRecord, Map<string, number>>();
 const drafts = new SafeWeakMap<ElementRecord, Drafts>();
 let anyWasted = false;
 
+function watchAgain(definition: DefinitionRecord): void {
+  cleanCalls.get(definition)?.forEach((_, set, counts) => counts.set(set, 0));
+}
+
+function needsWatching(element: Element, definition: DefinitionRecord): boolean {
+  const names = getAttributeNames(element);
+  let set = '';
+  for (let i = 0; i < names.length; i++) if (definition.observed.has(names[i]!)) set += ` ${names[i]}`;
+  let counts = cleanCalls.get(definition);
+  if (!counts) cleanCalls.set(definition, (counts = new SafeMap()));
+  const count = counts.get(set) ?? (counts.size < MOST_SETS ? 0 : ENOUGH_CLEAN_CALLS);
+  if (count >= ENOUGH_CLEAN_CALLS) return false;
+  // `setAttribute` gets to a new set by way of sets that are known already.
+  if (!counts.has(set)) watchAgain(definition);
+  counts.set(set, count + 1);
+  return true;
+}
+
 function beginCall({ record, definition, name, oldValue, depth }: Span): void {
   if (record?.phase !== 'new' || record.constructing || oldValue !== null || !definition?.observed.has(name)) return;
-  if ((quietCalls.get(definition)?.get(name) ?? 0) >= ENOUGH_QUIET_CALLS) return;
+  if (!needsWatching(record.element, definition)) return;
   for (let at = 0; at < depth; at++) if (spanAt(at).record === record && spanAt(at).kind === Kind.attribute) return;
   hadRoot[depth] = !!watch.start(depth, record.element);
 }
@@ -51,13 +70,11 @@ function endCall({ record, definition, name, depth, start }: Span): void {
   const mutations = watch.finish(depth);
   if (!mutations || !record || !definition) return;
   const newRoot = hadRoot[depth] ? undefined : shadowRootOf(record.element);
-  const rendered = mutations.length > 0 || !!newRoot;
-  const quiet = quietCalls.get(definition) ?? new SafeMap<string, number>();
-  quietCalls.set(definition, quiet.set(name, rendered ? 0 : (quiet.get(name) ?? 0) + 1));
-  if (!rendered) return;
+  if (!mutations.length && !newRoot) return;
   const draft: Drafts = drafts.get(record) ?? { nodes: new SafeWeakSet(), renders: [], wasted: false };
   drafts.set(record, draft);
   noteRender(draft, mutations, newRoot);
+  if (draft.wasted) watchAgain(definition);
   const { renders } = draft;
   if (renders.length < MOST_LISTED) renders[renders.length] = evidenceOf(`Rendered for \`${name}\``, start, record.id);
 }

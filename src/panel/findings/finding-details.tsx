@@ -71,12 +71,15 @@ export function FindingDetails({ finding }: { finding: FindingGroup }): JSX.Elem
       <div class="scroll" role="region" aria-label="Finding" tabIndex={0}>
         <div class="finding-summary finding-prose">
           <p>
-            <span class="mono syntax-tag">{`<${tag}>`}</span> <FindingText text={message} />
+            <span class="mono syntax-tag">{`<${tag}>`}</span>
+            {count > 1 && <span class="muted">, seen {formatCount(count)} times</span>}
+          </p>
+          <p>
+            <FindingText text={message} />
           </p>
           <p>
             <strong>Fix:</strong> <FindingText text={fix} />
           </p>
-          {count > 1 && <p class="muted">Seen {formatCount(count)} times.</p>}
           {elsewhere && <p class="muted">In {urls.slice(0, MOST_LISTED).join(', ')}</p>}
         </div>
         {evidence.length > 0 && (

@@ -1,6 +1,7 @@
 import { expect, SHOELACE_PAGE, test } from '../../support/index.ts';
 import { IONIC_PAGE } from '../../support/ionic-page.ts';
 import { MATERIAL_PAGE } from '../../support/material-page.ts';
+import { SAMPLES } from '../libraries/samples.ts';
 import { findingsOnceJudged } from './cases.ts';
 
 const LIBRARIES = {
@@ -68,3 +69,23 @@ for (const [library, { page, ready, part, clicks }] of Object.entries(LIBRARIES)
     expect(await problems()).toEqual([]);
   });
 }
+
+test('an element of each adapted library gives no finding while it is changed, moved and removed', async ({ tab, site }) => {
+  const frames = Object.values(SAMPLES).map(({ script, html = '<x-a></x-a>' }) => site.page({ script, html }));
+  const recorder = await tab.record();
+  await tab.goto(site.page({ html: frames.map((url) => `<iframe src="${url}"></iframe>`).join('') }));
+  await tab.evaluate(() => {
+    for (const { document } of Array.from(window)) {
+      const element = document.querySelector('x-a') ?? document.body.firstElementChild;
+      element.count = 2;
+      document.body.append(element);
+    }
+  });
+  const describe = ({ document, rule, message }) => {
+    const { url } = recorder.session.documents.find(({ id }) => id === document);
+    return `${Object.keys(SAMPLES)[frames.indexOf(url)]} ${rule}: ${message}`;
+  };
+  expect.soft((await findingsOnceJudged(tab, recorder)).map(describe)).toEqual([]);
+  await tab.evaluate(() => Array.from(window, ({ document }) => document.body.replaceChildren()));
+  expect((await findingsOnceJudged(tab, recorder)).map(describe)).toEqual([]);
+});

@@ -143,6 +143,10 @@ export const LIFECYCLE_CASES: Record<string, RuleCases> = {
         observing(`attributeChangedCallback() { this.textContent = this.getAttribute('last'); }`),
         TWO_ATTRIBUTES,
       ),
+      'after many with one attribute': late(
+        observing('attributeChangedCallback(name) { this.innerHTML = name; }'),
+        '<x-a first="Ada"></x-a>'.repeat(80) + TWO_ATTRIBUTES,
+      ),
       'before it is appended': late(
         observing(
           'attributeChangedCallback(name) { (this.shadowRoot ?? this.attachShadow({ mode: "open" })).innerHTML = name; }',
