@@ -8,6 +8,7 @@ import {
   get,
   getOwnPropertyDescriptor,
   getPrototypeOf,
+  includes,
   isPrototypeOf,
   set,
   sourceOf,
@@ -52,7 +53,10 @@ function hidesProxy(prototype: object): boolean {
 function quietPrototype(type: unknown): object | undefined {
   const value: unknown = isScripted(type) && getOwnPropertyDescriptor(type, 'prototype')?.value;
   if (typeof value !== 'object' || !value) return undefined;
-  return startsWith(sourceOf(type as AnyFunction), 'class') || !hidesProxy(value) ? value : undefined;
+  const source = sourceOf(type as AnyFunction);
+  // The scoped-registry polyfill's placeholder is no `HTMLElement`, and so would pass for a proxy.
+  const isPlaceholder = includes(source, 'Reflect.construct(') && includes(source, ',HTMLElement.prototype)');
+  return startsWith(source, 'class') || isPlaceholder || !hidesProxy(value) ? value : undefined;
 }
 
 function mayBeFormAssociated(type: unknown): boolean {

@@ -96,7 +96,7 @@ export function watchForPolyfills(): void {
   nodesChanged.on(interceptPolyfill);
   definitionReady.on((definition) => {
     // A polyfill calls back after the native `setAttribute`, too late to learn from that which names are observed.
-    if (!definition.call || isNativeRegistry(definition.call.registry)) return;
+    if (!definition.call || !definition.wrapped || isNativeRegistry(definition.call.registry)) return;
     for (const name of observedAttributesOf(definition)) definition.observed.add(name);
   });
   interceptPolyfill();

@@ -1,6 +1,15 @@
 import { LIMITS } from '../../protocol/limits.ts';
 import { localName } from '../agent/dom.ts';
-import { getPrototypeOf, isObject, isPrototypeOf, ownValue, SafeMap, SafeSet, SafeWeakMap } from '../agent/natives.ts';
+import {
+  getPrototypeOf,
+  hasOwn,
+  isObject,
+  isPrototypeOf,
+  ownValue,
+  SafeMap,
+  SafeSet,
+  SafeWeakMap,
+} from '../agent/natives.ts';
 import { requestFlush } from '../agent/outbox.ts';
 import { Signal } from '../agent/signal.ts';
 import type { DefineCall } from '../hook/types.ts';
@@ -43,6 +52,9 @@ export function announce(definition: DefinitionRecord): DefinitionRecord {
     byPrototype.set(prototype, sharing);
   }
   if (call) {
+    // A polyfill that leaves this callback unread looks each one up when it is due, and so never calls our wrappers.
+    if (!isNativeRegistry(call.registry) && !('attributeChangedCallback' in call.callbacks))
+      definition.wrapped = undefined;
     const named = byRegistry.get(call.registry) ?? new SafeMap<string, DefinitionRecord>();
     byRegistry.set(call.registry, named.set(definition.name, definition));
   }
@@ -104,7 +116,11 @@ export function registeredDefinition(element: Element, name: string): Definition
 
 /** Goes by the element's prototype, and so finds the real class whatever stands between it and the browser. */
 export function definitionOfElement(element: Element, nameOf: (of: Element) => string): DefinitionRecord | undefined {
-  const prototype = getPrototypeOf(element);
+  let prototype = getPrototypeOf(element);
+  // document-register-element puts an object of its own between an element and its class.
+  if (prototype && hasOwn(prototype, 'createdCallback') && !hasOwn(prototype, 'constructor')) {
+    prototype = getPrototypeOf(prototype);
+  }
   if (!prototype || isBuiltInPrototype(prototype)) return undefined;
   const sharing = byPrototype.get(prototype);
   if (sharing?.length === 1 && sharing[0]!.call) return sharing[0];
