@@ -30,7 +30,7 @@ export default defineConfig(({ mode }) => {
       outDir: `dist/${browser}`,
       target: 'es2023',
       modulePreload: false,
-      rolldownOptions: { input: ['extension/panel.html'] },
+      rolldownOptions: { input: ['extension/panel.html'], checks: { bundlerTimings: false } },
     },
   };
 });

@@ -24,4 +24,5 @@ await bundle({
   external: /^playwright-core/,
   output: { dir: 'dist/cli', cleanDir: true },
 });
-await writeFile('dist/cli/LICENSES.txt', licenses(['src/cli', 'src/model', 'src/protocol']));
+// What install.ts imports is not bundled.
+await writeFile('dist/cli/LICENSES.txt', licenses(['src/cli', 'src/model', 'src/protocol'], /install\.ts$/));

@@ -1,17 +1,11 @@
 // Rebuilds on every change. Vite's own watcher would miss the scripts that are built apart from its module graph.
 import { spawnSync } from 'node:child_process';
-import { watch } from 'node:fs';
+import { type FSWatcher, readdirSync, watch } from 'node:fs';
+import { join } from 'node:path';
 
 const DEBOUNCE_MS = 100;
 
-function rebuild(): void {
-  const { status } = spawnSync(process.execPath, [...process.execArgv, 'scripts/build.ts'], { stdio: 'inherit' });
-  console.log(
-    status === 0 ? 'Built dist/. Reload the extension to see it.' : 'The build failed.',
-    'Watching for changes.',
-  );
-}
-
+let watchers: FSWatcher[] = [];
 let timer = setTimeout(rebuild);
 
 function changed(): void {
@@ -19,5 +13,18 @@ function changed(): void {
   timer = setTimeout(rebuild, DEBOUNCE_MS);
 }
 
-for (const folder of ['src', 'extension', 'public', 'scripts']) watch(folder, { recursive: true }, changed);
+function withSubfolders(folder: string): string[] {
+  const children = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  return [folder, ...children.flatMap(({ name }) => withSubfolders(join(folder, name)))];
+}
+
+function rebuild(): void {
+  // On Linux, a recursive watch loses a file once an editor has replaced it.
+  for (const watcher of watchers) watcher.close();
+  watchers = ['src', 'extension', 'public', 'scripts'].flatMap(withSubfolders).map((folder) => watch(folder, changed));
+  const { status } = spawnSync(process.execPath, [...process.execArgv, 'scripts/build.ts'], { stdio: 'inherit' });
+  const outcome = status === 0 ? 'Built dist/. Reload the extension to see it.' : 'The build failed.';
+  console.log(`${outcome} Watching for changes.`);
+}
+
 watch('.', (_, file) => (file === 'manifest.json' || file === 'vite.config.ts') && changed());

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const PACKAGE_IMPORT = /(?:from|^import) '((?:@[\w.-]+\/)?\w[\w.-]*)[/'?]/gm;
+const PACKAGE_IMPORT = /(?:from |^import |import\()'((?:@[\w.-]+\/)?\w[\w.-]*)[/'?]/gm;
 
 interface Package {
   version: string;

@@ -20,6 +20,11 @@ for (const browser of ['chrome', 'firefox']) {
     expect(manifest()).not.toHaveProperty('externally_connectable');
   });
 
+  test(`${browser}: it carries the licences of what it bundles`, () => {
+    const licenses = readFileSync(built('LICENSES.txt'), 'utf8');
+    for (const name of ['preact', '@webcomponents/custom-elements']) expect(licenses).toContain(`\n${name} `);
+  });
+
   test(`${browser}: the privacy page explains each permission`, () => {
     const privacy = readFileSync(join(ROOT, 'docs/privacy.md'), 'utf8');
     const { permissions, host_permissions } = manifest();
