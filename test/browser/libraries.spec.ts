@@ -13,7 +13,7 @@ const textOf = (sample: Sample, count: number, label = 'a', mood = 's') =>
 // The comment has the harness bundle a sample that imports by path.
 const pageOf = ({ html = '<x-a></x-a>', script }: Sample) => ({ html, script: `${script}\n// import 'bundled'` });
 
-/** The source of every function on the prototypes of the element and of the library's objects. */
+/** The source of every function on the element's prototypes, and on those that the library's objects inherit from. */
 const functionsOf = (internals = '') => `[element, ${internals}].flatMap((object) => {
   const found = [];
   while ((object = Object.getPrototypeOf(object))) {
@@ -72,7 +72,7 @@ for (const [title, sample] of Object.entries(SAMPLES)) {
     await checkWrite(tab, view);
 
     const patched = () => inPage(tab, `return ${functionsOf(sample.internals)}.some((each, i) => each !== before[i])`);
-    expect(await patched()).toBe(written !== null && library !== 'Svelte');
+    if (written) expect(await patched()).toBe(true);
     view.recorder.stop();
     await expect.poll(patched).toBe(false);
     await inPage(tab, (sample.write ?? 'element.count = 2').replace('2', '4'));

@@ -125,7 +125,14 @@ export const SAMPLES: Record<string, Sample> = {
       }));
       document.querySelector('x-a').data = { label: 'a' };`,
   },
-  Svelte: { library: 'Svelte', attribute: 'the-count', note: 'reflects', refreshes: false, script: svelte },
+  Svelte: {
+    library: 'Svelte',
+    attribute: 'the-count',
+    note: 'reflects',
+    refreshes: false,
+    internals: 'Object.create(element.$$d)',
+    script: svelte,
+  },
   Angular: {
     library: 'Angular',
     attribute: 'the-count',
