@@ -22,6 +22,8 @@ function examineClass(definition: DefinitionRecord): Fault[] {
   return Object.entries<unknown>(definition.call!.callbacks).flatMap(([name, taken]) => {
     const present: unknown = lookUp(definition.prototype, name)?.as.value;
     if (typeof present !== 'function' || present === taken) return [];
+    // The Preact adapter's own wrapper stands there.
+    if (definition.library === 'Preact' && name === 'attributeChangedCallback') return [];
     return {
       tag: definition.name,
       message: `\`${name}\` was ${taken ? 'replaced' : 'added'} after \`define\`. The browser took the callbacks then, and never calls the new one.`,

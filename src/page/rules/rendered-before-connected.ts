@@ -36,7 +36,7 @@ function watchAgain(definition: DefinitionRecord): void {
 function needsWatching(element: Element, definition: DefinitionRecord): boolean {
   const names = getAttributeNames(element);
   let set = '';
-  for (let i = 0; i < names.length; i++) if (definition.observed.has(names[i]!)) set += ` ${names[i]}`;
+  for (let i = 0; i < names.length; i++) set += ` ${names[i]}`;
   let counts = cleanCalls.get(definition);
   if (!counts) cleanCalls.set(definition, (counts = new SafeMap()));
   const count = counts.get(set) ?? (counts.size < MOST_SETS ? 0 : ENOUGH_CLEAN_CALLS);

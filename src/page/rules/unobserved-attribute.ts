@@ -27,9 +27,15 @@ function complaintAboutList(definition: DefinitionRecord): Complaint | undefined
   const source = classSource(definition);
   if (CALLS_ITSELF.test(source)) return undefined;
   const declared = lookUp(definition.class as object, 'observedAttributes');
-  if (lookUp(prototype, 'observedAttributes') || (!declared && /\bobservedAttributes["']?\s*[=,]/.test(source))) {
+  // A library gives every class the callback, needed or not.
+  const { library } = definition;
+  if (
+    lookUp(prototype, 'observedAttributes') ||
+    (!declared && !library && /\bobservedAttributes["']?\s*[=,]/.test(source))
+  ) {
     return { message: `\`observedAttributes\` is not static, so ${NEVER}.`, fix: 'Put `static` before it.' };
   }
+  if (library) return undefined;
   // A base class may offer the callback to subclasses that have no need of it.
   const weak = callback.owner !== prototype;
   if (!declared) return { message: `The class has no \`observedAttributes\`, so ${NEVER}.`, fix: DECLARE, weak };

@@ -1,4 +1,4 @@
-import { expect, SHOELACE_PAGE, test } from '../../support/index.ts';
+import { bundle, expect, SHOELACE_PAGE, test } from '../../support/index.ts';
 import { IONIC_PAGE } from '../../support/ionic-page.ts';
 import { MATERIAL_PAGE } from '../../support/material-page.ts';
 import { SAMPLES } from '../libraries/samples.ts';
@@ -70,8 +70,13 @@ for (const [library, { page, ready, part, clicks }] of Object.entries(LIBRARIES)
   });
 }
 
-test('an element of each adapted library gives no finding while it is changed, moved and removed', async ({ tab, site }) => {
-  const frames = Object.values(SAMPLES).map(({ script, html = '<x-a></x-a>' }) => site.page({ script, html }));
+test('an element of each adapted library gives no finding while it is changed, moved and removed', async ({
+  tab,
+  site,
+}) => {
+  const frames = Object.values(SAMPLES).map(({ script, html = '<x-a></x-a>' }) =>
+    site.page({ html: `<script type="module" src="${site.file('sample.js', bundle(script))}"></script>${html}` }),
+  );
   const recorder = await tab.record();
   await tab.goto(site.page({ html: frames.map((url) => `<iframe src="${url}"></iframe>`).join('') }));
   await tab.evaluate(() => {
