@@ -24,6 +24,9 @@ test('the list is the matching events in the order of time', () => {
       .filter((event) => !minDuration || events.duration(event) >= minDuration)
       .sort((a, b) => events.start(a) - events.start(b));
     expect(Array.from({ length: index.order.length }, (_, at) => index.order.at(at))).toEqual(expected);
+    for (let time = 0; time <= 301; time += 7) {
+      expect(index.order.search(time)).toBe(expected.filter((event) => events.start(event) < time).length);
+    }
     for (const event of indexesOf(recording)) expect(index.order.positionOf(event)).toBe(expected.indexOf(event));
   });
   fc.assert(property, { seed: 2 });

@@ -32,10 +32,9 @@ export class FlameRow {
     const furthest = this.#furthest;
     let at = order.search(from);
     if (at > 0 && this.#finishAt(furthest[at - 1]!) >= from) visit(order.at(furthest[at - 1]!));
-    for (let stride = 1; at < order.length && order.startAt(at) <= to;) {
-      const next = order.search((Math.floor(order.startAt(at) / step) + 1) * step, at + 1, stride);
+    while (at < order.length && order.startAt(at) <= to) {
+      const next = Math.max(at + 1, order.search((Math.floor(order.startAt(at) / step) + 1) * step));
       visit(order.at(furthest[next - 1]! >= at ? furthest[next - 1]! : next - 1));
-      stride = next - at;
       at = next;
     }
   }

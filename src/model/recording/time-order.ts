@@ -1,6 +1,8 @@
 import type { Micros } from '../../protocol/events.ts';
 import type { EventStore } from './event-store.ts';
 
+const BLOCK = 8;
+
 /** The array itself if it has room for `length` numbers, otherwise a longer copy. */
 export function withRoom(array: Uint32Array, length: number): Uint32Array {
   if (length <= array.length) return array;
@@ -14,6 +16,8 @@ export class TimeOrder {
   length = 0;
   readonly #events: EventStore;
   #indexes: Uint32Array = new Uint32Array(0);
+  /** The start at every `BLOCK`th position, so that a search reads as few events among a million as among a hundred. */
+  readonly #blockStarts: Micros[] = [];
 
   constructor(events: EventStore) {
     this.#events = events;
@@ -40,16 +44,23 @@ export class TimeOrder {
       for (; old > 0 && this.startAt(old - 1) > start; old--) indexes[old + i] = indexes[old - 1]!;
       indexes[old + i] = added[i]!;
     }
+    for (let block = Math.ceil(old / BLOCK); block * BLOCK < this.length; block++) {
+      this.#blockStarts[block] = this.startAt(block * BLOCK);
+    }
     return old;
   }
 
-  /** The first position from `low` on whose event starts at or after `time`. It is quickest if that is `stride` away. */
-  search(time: Micros, low = 0, stride = this.length): number {
-    let high = Math.min(this.length, low + stride);
-    for (let step = stride; high < this.length && this.startAt(high) < time; step *= 2) {
-      low = high + 1;
-      high = Math.min(this.length, low + step);
+  /** The first position whose event starts at or after `time`. */
+  search(time: Micros): number {
+    const blockStarts = this.#blockStarts;
+    let block = 0;
+    for (let end = blockStarts.length; block < end;) {
+      const middle = (block + end) >>> 1;
+      if (blockStarts[middle]! < time) block = middle + 1;
+      else end = middle;
     }
+    let low = Math.max(0, (block - 1) * BLOCK + 1);
+    let high = Math.min(this.length, block * BLOCK);
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (this.startAt(middle) < time) low = middle + 1;
