@@ -78,7 +78,7 @@ function TreePane(): JSX.Element {
 
 function SelectionPane(): JSX.Element {
   const element = selectedElement.value;
-  if (!element?.element || tree.get(element)?.state === 'frame') {
+  if (!element) {
     return (
       <EmptyState title="No custom element selected">
         Choose one in the tree, or pick one in the page, to see its state and history.
