@@ -73,13 +73,15 @@ test('tells of a tab older than the extension, and of a stopped page', async ({ 
   await expect.poll(() => panel.texts('.app-bar .toolbar-text')).toEqual(['From load']);
   await expectOutline(panel, ['<x-a>']);
 
-  await tab.evaluate(
-    () =>
-      void setTimeout(() => {
-        const until = Date.now() + 4500;
-        while (Date.now() < until);
-      }),
-  );
-  await panel.waitFor(() => document.querySelector('.notice')?.textContent.includes('paused'));
+  // The driver may be stuck for as long as the page is, so the panel notes what it showed.
+  await panel.evaluate(() => {
+    const note = () => (window.lastNotice = document.querySelector('main > .notice')?.textContent ?? window.lastNotice);
+    new MutationObserver(note).observe(document.querySelector('main'), { childList: true });
+  });
+  await tab.evaluate(() => {
+    const until = Date.now() + 5000;
+    while (Date.now() < until);
+  });
+  await expect.poll(() => panel.evaluate('window.lastNotice')).toContain('paused');
   await expect.poll(notices).toEqual([]);
 });
