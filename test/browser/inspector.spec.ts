@@ -1,21 +1,25 @@
 // The inspector, through the real DevTools.
 import { expect, type Panel, SHOELACE_PAGE, test } from '../support/index.ts';
+import { labels } from '../support/overlay.ts';
 import { choose, expectSelected, row } from './tree-view.ts';
 
 const labelled = (label) => `.inspector [aria-label^=${JSON.stringify(label)}]`;
-const toggleSection = (panel: Panel, text) => panel.click({ selector: '.inspector .section-toggle', text });
-const unfold = (panel: Panel, text) => panel.click({ selector: '.twisty-button', text });
+const toggleSection = (panel: Panel, text) => activate(panel, '.inspector .section-toggle', text);
+const unfold = (panel: Panel, text) => activate(panel, '.twisty-button', text);
 const expectText = (panel: Panel, selector, text) =>
   expect.poll(async () => (await panel.texts(selector)).join('\n')).toContain(text);
 const expectIn = (panel: Panel, section, text) => expectText(panel, `section[aria-label="${section}"]`, text);
 
 /** Sections above it that are still loading would move a control from under the pointer. */
-async function activate(panel: Panel, selector) {
-  await panel.waitFor((wanted) => {
-    const control = document.querySelector(wanted);
-    control?.focus();
-    return control === document.activeElement;
-  }, selector);
+async function activate(panel: Panel, selector, text = '') {
+  await panel.waitFor(
+    ([wanted, start]) => {
+      const control = [...document.querySelectorAll(wanted)].find(({ textContent }) => textContent.startsWith(start));
+      control?.focus();
+      return control === document.activeElement;
+    },
+    [selector, text],
+  );
   await panel.press('Space');
 }
 
@@ -58,7 +62,7 @@ const VANILLA = {
     });`,
 };
 
-test('inspects and edits a vanilla element under strict CSP', async ({ tab, site }) => {
+test('inspects and edits a vanilla element under strict CSP', async ({ app, tab, site }) => {
   const panel = await tab.openPanel();
   await panel.point({ text: 'Reload and record' });
   await tab.goto(site.page(VANILLA));
@@ -83,6 +87,18 @@ test('inspects and edits a vanilla element under strict CSP', async ({ tab, site
     await expect.poll(() => panel.evaluate(() => flashed)).toEqual(['"changed"']);
     await activate(panel, labelled('Read risky'));
     await expectIn(panel, 'Properties', 'threw Error: not now');
+  });
+
+  await test.step('outlines slots and their nodes', async () => {
+    for (const [text, label] of [
+      ['(default)', 'the default slot'],
+      ['<x-late#late>', '<x-late#late>'],
+    ]) {
+      await panel.hover({ selector: '.node-link', text });
+      await expect.poll(async () => (await labels(app)).join()).toContain(label);
+    }
+    await panel.hover('.inspector-title h2');
+    await expect.poll(() => labels(app)).toEqual([]);
   });
 
   await test.step('edits with the type kept, by keyboard, and undoes', async () => {
@@ -112,7 +128,7 @@ test('inspects and edits a vanilla element under strict CSP', async ({ tab, site
 
   await test.step('edits, adds and removes attributes', async () => {
     await enter(panel, 'attribute tone', '1');
-    await panel.click({ selector: 'button', text: 'Add attribute' });
+    await activate(panel, 'button', 'Add attribute');
     await panel.type(labelled('Attribute name'), 'on');
     await panel.press('Enter');
     await inPage('card.cloneNode().outerHTML').toBe('<x-card id="card" tone="1" on=""></x-card>');
@@ -147,6 +163,9 @@ test('inspects and edits a vanilla element under strict CSP', async ({ tab, site
     await tab.evaluate(() => void (card.field = 'unseen'));
     await panel.show();
     await expectIn(panel, 'Properties', 'unseen');
+    await panel.click(labelled('Go to the source of double'));
+    await expect.poll(() => panel.currentTool()).toMatch(/^(sources|jsdebugger)$/);
+    await panel.show();
   });
 
   await test.step('explains undefined, failed and removed elements', async () => {
@@ -207,7 +226,7 @@ test('edits a Lit element in a frame, and Shoelace through its manifest', async 
     await expectIn(panel, 'Manifest', 'page.json: The file holds HTML');
     const load = async (url) => {
       await panel.evaluate((value) => void (document.querySelector('[name=url]').value = value), url);
-      await panel.click({ selector: 'button', text: 'Load URL' });
+      await activate(panel, 'button', 'Load URL');
     };
     await load('/missing.json');
     await expectIn(panel, 'Manifest', 'The server answered 404');
