@@ -11,7 +11,7 @@ const expectText = (panel: Panel, selector, text) =>
 const expectIn = (panel: Panel, section, text) => expectText(panel, `section[aria-label="${section}"]`, text);
 
 /** Sections above it that are still loading would move a control from under the pointer. */
-async function activate(panel: Panel, selector, text = '') {
+async function focus(panel: Panel, selector, text = '') {
   await panel.waitFor(
     ([wanted, start]) => {
       const control = [...document.querySelectorAll(wanted)].find(({ textContent }) => textContent.startsWith(start));
@@ -20,7 +20,16 @@ async function activate(panel: Panel, selector, text = '') {
     },
     [selector, text],
   );
+}
+
+async function activate(panel: Panel, selector, text = '') {
+  await focus(panel, selector, text);
   await panel.press('Space');
+}
+
+async function typeInto(panel: Panel, label, text) {
+  await focus(panel, labelled(label));
+  await panel.type(null, text);
 }
 
 /** Rows still move while the page and its frames are read. */
@@ -72,6 +81,7 @@ test('inspects and edits a vanilla element under strict CSP', async ({ app, tab,
   await test.step('shows its state, and follows a plain field', async () => {
     await expectText(panel, '.inspector-title', 'Card');
     await expectIn(panel, 'Slots', 'titleempty<b> has slot="Title", which is spelled differently');
+    await expectText(panel, '.inspector .element-findings', 'slot="Title"');
     await expectIn(panel, 'Internals', '["ready"]');
     await expectIn(panel, 'Properties', 'field"<img src=x>"');
     expect((await panel.texts('.inspector')).join()).not.toContain('_secret');
@@ -129,7 +139,7 @@ test('inspects and edits a vanilla element under strict CSP', async ({ app, tab,
   await test.step('edits, adds and removes attributes', async () => {
     await enter(panel, 'attribute tone', '1');
     await activate(panel, 'button', 'Add attribute');
-    await panel.type(labelled('Attribute name'), 'on');
+    await typeInto(panel, 'Attribute name', 'on');
     await panel.press('Enter');
     await inPage('card.cloneNode().outerHTML').toBe('<x-card id="card" tone="1" on=""></x-card>');
     await activate(panel, labelled('Remove attribute tone'));
@@ -138,13 +148,14 @@ test('inspects and edits a vanilla element under strict CSP', async ({ app, tab,
 
   await test.step('calls a method and dispatches an event', async () => {
     await toggleSection(panel, 'Events');
-    await panel.type(labelled('Event type'), 'ping');
-    await panel.type(labelled('Event detail'), '[1]');
+    await typeInto(panel, 'Event type', 'ping');
+    await typeInto(panel, 'Event detail', '[1]');
     await panel.press('Enter');
     await inPage('window.detail').toEqual([1]);
+    await expectIn(panel, 'Events', 'Dispatched ping.');
     await toggleSection(panel, 'Methods');
     await unfold(panel, 'double');
-    await panel.type(labelled('Arguments of double'), '21');
+    await typeInto(panel, 'Arguments of double', '21');
     await panel.press('Enter');
     await expectIn(panel, 'Methods', 'result42fulfilled');
     expect(await panel.axe()).toEqual([]);

@@ -36,8 +36,8 @@ export function EditableValue({ name, path, value, choices, isText = false }: Ed
     if (initial !== null || isAbsent) return setEditing({ initial });
     throw new Error(`${name} is too large to edit as text, or holds more than literals. Edit its members instead.`);
   };
-  const close = (byKey: boolean): void => {
-    returnsFocus.current = byKey;
+  const close = (returnFocus: boolean): void => {
+    returnsFocus.current = returnFocus;
     setEditing(null);
   };
 

@@ -16,7 +16,7 @@ interface EditorProps {
   /** Offers to enter a value of another type. */
   mayChangeType: boolean;
   onCommit: (value: Literal) => Promise<unknown>;
-  onClose: (byKey: boolean) => void;
+  onClose: (returnFocus: boolean) => void;
 }
 
 function asLiteralText(text: string, type: Value['type']): string {
@@ -47,7 +47,8 @@ export function Editor({
 
   const close = (byKey: boolean): void => {
     settled.current = true;
-    onClose(byKey);
+    // The user may have moved on while the page took the edit.
+    onClose(byKey && !!field.current?.parentElement?.contains(document.activeElement));
   };
   const commit = async (byKey: boolean): Promise<void> => {
     if (settled.current) return;
