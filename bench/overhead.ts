@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { BrowserName } from '../src/cli/browser/browser.ts';
 import type { FirefoxTab } from '../src/cli/browser/firefox-tab.ts';
 import { launchBrowser, type TestBrowser } from '../test/support/launch.ts';
-import { ROOT } from '../test/support/paths.ts';
+import { ROOT } from '../src/cli/paths.ts';
 import type { Site } from '../test/support/site.ts';
 import type { Tab } from '../test/support/tab.ts';
 import { longestOfOurs, pageTarget, panelTarget, threadCost, timeWhenQuiet, traced } from './meter.ts';
