@@ -213,6 +213,9 @@ test('edits a Lit element in a frame, and Shoelace through its manifest', async 
   const frame = await tab.frame(frameUrl);
   let panel = await tab.openPanel();
 
+  await select(panel, 'iframe');
+  await expectText(panel, '.inspector .notice', `It holds ${frameUrl}`);
+
   await test.step('Lit renders after a nested edit', async () => {
     await select(panel, 'x-list');
     await expectText(panel, '.inspector-title', 'Lit');
