@@ -17,7 +17,7 @@ const upTo = (last) => Array.from({ length: last }, (_, i) => i + 1);
 test('nothing is lost or doubled when the background is killed mid-recording', async ({ app, tab, site }) => {
   const { recorder, session, lines } = await recordWithTree(tab);
   await tab.goto(site.page(page('x-one')));
-  await tab.evaluate(() => (window.timer = setInterval(tick, 5)));
+  await tab.evaluate(() => (window.timer = setInterval(() => tick(), 5)));
   for (let kill = 0; kill < 3; kill++) {
     const before = ticks(recorder, 'x-one').length;
     await expect.poll(() => ticks(recorder, 'x-one').length).toBeGreaterThan(before + 20);

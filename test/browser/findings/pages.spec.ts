@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { RULE_IDS, RULES } from '../../../src/protocol/rules.ts';
 import { expect, test } from '../../support/index.ts';
-import { ROOT } from '../../support/paths.ts';
+import { ROOT } from '../../../src/cli/paths.ts';
 import { a, findingsOnceJudged, late } from './cases.ts';
 
 const summary = (findings) => findings.map(({ rule, severity }) => `${rule} ${severity}`).toSorted();

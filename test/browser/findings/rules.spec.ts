@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { helpBlocks } from '../../../src/panel/findings/help-blocks.ts';
 import { RULE_IDS } from '../../../src/protocol/rules.ts';
 import { expect, test } from '../../support/index.ts';
-import { ROOT } from '../../support/paths.ts';
+import { ROOT } from '../../../src/cli/paths.ts';
 import { judged, pageOfCases, surprises } from './cases.ts';
 import { CLASS_CASES } from './class-cases.ts';
 import { LIFECYCLE_CASES } from './lifecycle-cases.ts';
