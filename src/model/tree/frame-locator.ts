@@ -11,6 +11,9 @@ const ATTACH_DELAY_MS = 1000;
 /** Some frames never get an agent: an error page, a PDF, a lazy one. */
 const MAX_ATTACHES_PER_FRAME = 2;
 
+const RETRY_MS = 500;
+const MAX_RETRIES = 4;
+
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 const keyOf = ({ document, element }: ElementRef): string => `${document}:${element}`;
 
@@ -26,6 +29,7 @@ export class FrameLocator {
   readonly #silent = new Set<number>();
   #running = false;
   #wanted = false;
+  #retries = 0;
 
   constructor(session: Pick<Session, 'documents' | 'call' | 'attach'>, tree: ElementTree) {
     this.#session = session;
@@ -33,7 +37,10 @@ export class FrameLocator {
   }
 
   start(): void {
-    this.#tree.framesChanged.on(() => void this.#run());
+    this.#tree.framesChanged.on(() => {
+      this.#retries = 0;
+      void this.#run();
+    });
   }
 
   async #run(): Promise<void> {
@@ -49,6 +56,9 @@ export class FrameLocator {
       this.#noteVacancies(located);
     }
     this.#running = false;
+    // Frames answer at different moments, and in different processes, so their indices can disagree for a while.
+    const anyStray = this.#session.documents.some(({ id, frameId }) => frameId !== 0 && !this.#hosts.has(id));
+    if (anyStray && this.#retries++ < MAX_RETRIES) setTimeout(() => void this.#run(), RETRY_MS);
   }
 
   async #ask(documents: Session['documents']): Promise<LocatedDocument[]> {
