@@ -24,7 +24,11 @@ interface Contender {
 }
 
 async function contender(name: BrowserName, extension: boolean): Promise<Contender> {
-  const browser = await launchBrowser(name, { extension, chromiumArgs: ['--disable-features=BackForwardCache'] });
+  const browser = await launchBrowser(name, {
+    extension,
+    chromiumArgs: ['--disable-features=BackForwardCache'],
+    firefoxPreferences: { 'layout.frame_rate': 60 },
+  });
   return { browser, tab: await browser.newTab() };
 }
 

@@ -345,4 +345,9 @@ test('pausing records nothing, and stacks name the caller', async ({ tab, site }
     await tab.evaluate(`change('${value}')`);
   }
   await expect.poll(() => changes().map(({ newValue }) => newValue)).toEqual(['load', 'resumed']);
+
+  recorder.session.configure({ recording: false });
+  await tab.reload();
+  await expect.poll(() => recorder.definitions).toHaveLength(4);
+  expect(changes()).toHaveLength(2);
 });

@@ -72,3 +72,16 @@ test('changes during the first walk of a large page are not lost', async ({ tab,
     )
     .toBe(true);
 });
+
+test('a declarative root is found though its host was walked before the parser got to it', async ({ tab, site }) => {
+  const { lines } = await recordWithTree(tab);
+  let release;
+  const held = site.file('held.js', new Promise((resolve) => (release = resolve)));
+  const host = (name, mode, before) =>
+    `<${name}>${before}<template shadowrootmode=${mode}><x-in-${mode}></x-in-${mode}></template></${name}>`;
+  const html = host('x-outer', 'closed', host('x-inner', 'open', `<script src="${held}"></script>`));
+  await tab.goto(site.page({ html }), { wait: false });
+  await expect.poll(lines).toEqual(['x-outer', ' x-inner']);
+  release('');
+  await expect.poll(lines).toEqual(['x-outer', ' x-in-closed', ' x-inner', '  x-in-open']);
+});

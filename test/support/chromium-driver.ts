@@ -129,7 +129,12 @@ export function chromiumDriver(executable: string, args: string[] = []): Browser
   const chromium = new Chromium({
     executable,
     headless: true,
-    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost', '--disable-quic', ...args],
+    args: [
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+      '--disable-quic',
+      '--disable-gpu',
+      ...args,
+    ],
     // Undocked, so that the page keeps its size and a screenshot is all DevTools.
     preferences: { devtools: { preferences: { currentDockState: '"undocked"' } } },
   });

@@ -14,6 +14,14 @@ const PREFERENCES = {
   'services.settings.server': 'data:,#remote-settings-dummy/v1',
   'dom.ipc.processPrelaunch.enabled': false,
   'general.smoothScroll': false,
+  // Starting a process for each test's tab would take longer than most tests.
+  'dom.ipc.keepProcessesAlive.web': 1,
+  'dom.ipc.processCount': 1,
+  'dom.ipc.processCount.webIsolated': 1,
+  'dom.ipc.processReuse.unusedGraceMs': 10_000,
+  // With no GPU, painting the window is most of a test's cost.
+  'ui.prefersReducedMotion': 1,
+  'layout.frame_rate': 30,
 };
 
 const PANEL = `toolbox().doc.getElementById('toolbox-panel-iframe-' + panelId()).contentDocument

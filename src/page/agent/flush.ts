@@ -15,8 +15,8 @@ import { documentStatus } from './status.ts';
 /** How long one flush may walk the tree. With packing and sending, a task stays well under 50 ms. */
 const TREE_MICROS = 15_000;
 
-/** A batch is about to be sent. Listeners run in our own task, with the original built-ins. */
-export const flushing = new Signal();
+/** A batch is about to be sent; gives whether the tree is complete. Listeners run in our own task, with the original built-ins. */
+export const flushing = new Signal<boolean>();
 
 let findings: Finding[] | undefined;
 let lastStatus = '';
@@ -33,7 +33,7 @@ function sendBatch(treeMicros: number): boolean {
   if (depth) return true;
   settleAll();
   const treeComplete = advanceTree(now() + treeMicros);
-  flushing.emit();
+  flushing.emit(treeComplete);
   const { events, strings, dropped } = takeEvents();
   const patches = takePatches(strings);
   const definitions = takeChangedDefinitions();

@@ -7,6 +7,7 @@ import { recordConstruction, recordInstantiation, watchConstructors } from '../r
 import { recordDefine, recordEarlierDefines, watchForPolyfills } from '../record/define.ts';
 import { recordSilentConnections } from '../record/connections.ts';
 import { recordDispatches } from '../record/dispatch.ts';
+import { discardEventsIfPaused } from '../record/event-buffer.ts';
 import { recordExceptions } from '../record/exceptions.ts';
 import { mirrorToPerformancePanel } from '../record/performance-track.ts';
 import { recordProperties } from '../record/properties.ts';
@@ -25,6 +26,7 @@ import { stopWithBridge } from './watchdog.ts';
 /** In order: listeners come before the parts that report what is there already. */
 const PARTS = [
   stopWithBridge,
+  discardEventsIfPaused,
   recordExceptions,
   recordAttributes,
   recordSilentConnections,

@@ -2,68 +2,84 @@ import { Field, FIELD_COUNT, type Kind, UNTIMED, valueRef } from '../../protocol
 import { LIMITS } from '../../protocol/limits.ts';
 import { uncurry } from '../agent/natives.ts';
 import { requestFlush } from '../agent/outbox.ts';
+import { settings, settingsChanged } from '../agent/settings.ts';
 import { pack } from './pack.ts';
 import { textOf, typeOf } from './preview.ts';
 import { StringTable } from './string-table.ts';
 
 const { Float64Array } = hook.globals;
 const copyInto = uncurry(Float64Array.prototype.set);
+const fill = uncurry(Float64Array.prototype.fill);
 const shift = uncurry<Chunk[], [], Chunk | undefined>(Array.prototype.shift);
 
 /** A chunk is one batch's worth. It ends between two nests once it has this many events or characters... */
-const FULL = { events: 16_384, characters: 1_000_000 };
+const FULL = { events: 8192, characters: 1_000_000 };
 /** ...and a single nest may stretch it this far, which keeps its message under the limit. */
 const BURSTING = { events: LIMITS.eventsBuffered / 2, characters: LIMITS.messageLength / 4 };
-const MOST_CHUNKS = 100;
+const MOST_CHUNKS = 150;
+/** Growing fourfold from here passes `FULL` with room for the nest that crosses it. */
+const SMALLEST_CAPACITY = 40;
 
 export const NO_ROW = -1;
 
-class Chunk {
-  capacity = 64;
-  rows = new Float64Array(this.capacity * FIELD_COUNT);
-  count = 0;
-  readonly strings = new StringTable();
-
-  exceeds(size: typeof FULL): boolean {
-    return this.count >= size.events || this.strings.characters >= size.characters;
-  }
-
-  grow(): void {
-    const rows = new Float64Array((this.capacity *= 4) * FIELD_COUNT);
-    copyInto(rows, this.rows);
-    this.rows = rows;
-  }
+/** The events that one batch carries. */
+interface Chunk {
+  events: string;
+  count: number;
+  strings: StringTable;
 }
 
-let chunk = new Chunk();
+// One array serves chunk after chunk: touching fresh memory costs more than packing does.
+let capacity = SMALLEST_CAPACITY;
+let rows = new Float64Array(capacity * FIELD_COUNT);
+let count = 0;
+let strings = new StringTable();
+
 const sealed: Chunk[] = [];
 let sealedEvents = 0;
 let dropped = 0;
 
-function takeSealed(): Chunk | undefined {
-  const oldest = shift(sealed);
-  sealedEvents -= oldest?.count ?? 0;
+const exceeds = (size: typeof FULL): boolean => count >= size.events || strings.characters >= size.characters;
+
+function resize(events: number): void {
+  const old = rows;
+  rows = new Float64Array((capacity = events) * FIELD_COUNT);
+  if (count) copyInto(rows, old);
+}
+
+function takeSealed(): Chunk {
+  const oldest = shift(sealed)!;
+  sealedEvents -= oldest.count;
   return oldest;
 }
 
+function startChunk(): void {
+  fill(rows, 0, 0, count * FIELD_COUNT);
+  count = 0;
+  strings = new StringTable();
+  if (capacity > 4 * FULL.events) resize(SMALLEST_CAPACITY);
+}
+
 function seal(): void {
-  sealed[sealed.length] = chunk;
-  sealedEvents += chunk.count;
-  chunk = new Chunk();
-  while (sealedEvents > LIMITS.eventsBuffered || sealed.length > MOST_CHUNKS) dropped += takeSealed()!.count;
+  for (let i = (count - 1) * FIELD_COUNT + Field.start; i > FIELD_COUNT; i -= FIELD_COUNT) {
+    rows[i]! -= rows[i - FIELD_COUNT]!;
+  }
+  sealed[sealed.length] = { events: pack(rows, count * FIELD_COUNT), count, strings };
+  sealedEvents += count;
+  startChunk();
+  while (sealedEvents > LIMITS.eventsBuffered || sealed.length > MOST_CHUNKS) dropped += takeSealed().count;
 }
 
 /** Returns the event's row, which stays valid until its nest has ended. */
 export function addEvent(kind: Kind, depth: number, start: number): number {
-  if (depth === 0 && chunk.exceeds(FULL)) seal();
+  if (depth === 0 && exceeds(FULL)) seal();
   requestFlush();
-  if (chunk.exceeds(BURSTING)) {
+  if (exceeds(BURSTING)) {
     dropped++;
     return NO_ROW;
   }
-  if (chunk.count === chunk.capacity) chunk.grow();
-  const row = chunk.count++ * FIELD_COUNT;
-  const { rows } = chunk;
+  if (count === capacity) resize(capacity * 4);
+  const row = count++ * FIELD_COUNT;
   rows[row + Field.kind] = kind;
   rows[row + Field.depth] = depth < LIMITS.eventDepth ? depth : LIMITS.eventDepth;
   rows[row + Field.start] = start;
@@ -72,34 +88,37 @@ export function addEvent(kind: Kind, depth: number, start: number): number {
 }
 
 export function setNumber(row: number, field: number, value: number): void {
-  chunk.rows[row + field] = value;
+  rows[row + field] = value;
 }
 
 export function setText(row: number, field: number, text: string): void {
-  chunk.rows[row + field] = chunk.strings.indexOf(text);
+  rows[row + field] = strings.indexOf(text);
 }
 
 export function setValue(row: number, field: number, value: unknown): void {
-  // Before `chunk.rows` is read: a proxy's trap may add events, and so replace the array.
-  const ref = valueRef(chunk.strings.indexOf(textOf(value)), typeOf(value));
-  chunk.rows[row + field] = ref;
+  // Before `rows` is read: a proxy's trap may add events, and so replace the array.
+  const ref = valueRef(strings.indexOf(textOf(value)), typeOf(value));
+  rows[row + field] = ref;
 }
 
-export const hasMoreEvents = (): boolean => sealed.length > 0 || chunk.count > 0;
+export const hasMoreEvents = (): boolean => sealed.length > 0 || count > 0;
 
-/** The oldest chunk, packed. Call it only while no event is under way. */
-export function takeEvents(): { events: string; strings: StringTable; dropped: number } {
+/** The oldest chunk. Call it only while no event is under way. */
+export function takeEvents(): Chunk & { dropped: number } {
   if (!sealed.length) seal();
-  const { rows, count, strings } = takeSealed()!;
-  for (let i = (count - 1) * FIELD_COUNT + Field.start; i > FIELD_COUNT; i -= FIELD_COUNT) {
-    rows[i]! -= rows[i - FIELD_COUNT]!;
-  }
-  const taken = { events: pack(rows, count * FIELD_COUNT), strings, dropped };
+  const taken = { ...takeSealed(), dropped };
   dropped = 0;
   return taken;
 }
 
-export function discardEvents(): void {
-  chunk = new Chunk();
-  sealed.length = sealedEvents = dropped = 0;
+/** A document that is recorded from load learns only later that the panel is paused. */
+export function discardEventsIfPaused(): void {
+  let isFirst = true;
+  settingsChanged.on(() => {
+    if (isFirst && !settings.recording) {
+      startChunk();
+      sealed.length = sealedEvents = dropped = 0;
+    }
+    isFirst = false;
+  });
 }

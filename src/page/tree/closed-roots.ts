@@ -48,7 +48,9 @@ export function inspectedShadowRoot(element: Element): ShadowRoot | undefined {
 export function findClosedRoots(): void {
   channel.onElement(ToAgent.closedRoot, learnRootsAround);
   elementAdded.on((element) => pageUsesThem && search(element));
-  flushing.on(() => {
+  flushing.on((treeComplete) => {
+    // The search would take turns with the walk, and so hold up the tree.
+    if (!treeComplete) return;
     for (const element of suspects.splice(0)) tellBridge(ToBridge.findClosedRoots, element);
   });
   for (const [owner, key] of [

@@ -1,11 +1,12 @@
 import { NODE_STATES, NodeFlag, type NodeState, PATCH_FIELD_COUNT, PatchField, TreeOp } from '../../protocol/tree.ts';
 import { getAttribute, localName, matches, openShadowRoot } from '../agent/dom.ts';
+import { uncurry } from '../agent/natives.ts';
 import { requestFlush } from '../agent/outbox.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { registeredDefinition } from '../record/definitions.ts';
 import { customNameOf, type ElementRecord, recordOfInstance } from '../record/elements.ts';
 import { pack } from '../record/pack.ts';
-import type { StringTable } from '../record/string-table.ts';
+import { StringTable } from '../record/string-table.ts';
 import { shadowRootOf } from './observers.ts';
 
 export interface NodeFacts {
@@ -29,14 +30,30 @@ export function factsOf({ element, holdsFrame, definition: known }: ElementRecor
   return applies ? { state: 'failed', name, definition: registered } : { state: 'undefined', name, definition };
 }
 
-/** `PATCH_FIELD_COUNT` for each patch, with the texts themselves until a batch gives them indices. */
-let fields: (number | string)[] = [];
+const { Float64Array } = hook.globals;
+const copyInto = uncurry(Float64Array.prototype.set);
+const fill = uncurry(Float64Array.prototype.fill);
+const TEXT_FIELDS = [PatchField.name, PatchField.builtIn, PatchField.idAttribute];
+
+let capacity = 64 * PATCH_FIELD_COUNT;
+let fields = new Float64Array(capacity);
+let length = 0;
+/** The patches' own, until a batch takes them into its table. */
+let texts = new StringTable();
+
+/** Returns where the patch's fields begin. */
+function addPatch(op: number, id: number): number {
+  if (length === capacity) {
+    const old = fields;
+    copyInto((fields = new Float64Array((capacity *= 2))), old);
+  }
+  fields[length + PatchField.op] = op;
+  fields[length + PatchField.id] = id;
+  return (length += PATCH_FIELD_COUNT) - PATCH_FIELD_COUNT;
+}
 
 export function patchRemoval(op: typeof TreeOp.remove | typeof TreeOp.reset, id: number): void {
-  const start = fields.length;
-  for (let i = 0; i < PATCH_FIELD_COUNT; i++) fields[start + i] = 0;
-  fields[start + PatchField.op] = op;
-  fields[start + PatchField.id] = id;
+  addPatch(op, id);
   requestFlush();
 }
 
@@ -48,27 +65,27 @@ export function patchNode(op: typeof TreeOp.place | typeof TreeOp.update, record
   const rootFlag = openShadowRoot(element) ? NodeFlag.openRoot : shadowRootOf(element) ? NodeFlag.closedRoot : 0;
   record.flags =
     (record.flags & (NodeFlag.inShadow | NodeFlag.unslotted)) | rootFlag | NODE_STATES.indexOf(facts.state);
-  const placing = op === TreeOp.place;
-  fields.push(
-    op,
-    record.id,
-    (placing && record.parent?.id) || 0,
-    (placing && record.previousSibling?.id) || 0,
-    record.flags,
-    facts.definition?.id ?? 0,
-    facts.name || tag,
-    facts.name && facts.name !== tag ? tag : '',
-    getAttribute(element, 'id') ?? '',
-  );
+  const at = addPatch(op, record.id);
+  if (op === TreeOp.place) {
+    fields[at + PatchField.parent] = record.parent?.id ?? 0;
+    fields[at + PatchField.previous] = record.previousSibling?.id ?? 0;
+  }
+  fields[at + PatchField.flags] = record.flags;
+  fields[at + PatchField.definition] = facts.definition?.id ?? 0;
+  fields[at + PatchField.name] = texts.indexOf(facts.name || tag);
+  if (facts.name && facts.name !== tag) fields[at + PatchField.builtIn] = texts.indexOf(tag);
+  fields[at + PatchField.idAttribute] = texts.indexOf(getAttribute(element, 'id') ?? '');
   return facts;
 }
 
 export function takePatches(strings: StringTable): string {
-  const taken = fields;
-  fields = [];
-  for (let i = 0; i < taken.length; i++) {
-    const field = taken[i]!;
-    if (typeof field === 'string') taken[i] = strings.indexOf(field);
+  const indices = texts.texts.map((text) => strings.indexOf(text));
+  for (const field of TEXT_FIELDS) {
+    for (let i: number = field; i < length; i += PATCH_FIELD_COUNT) fields[i] = indices[fields[i]!]!;
   }
-  return pack(taken as number[], taken.length);
+  const packed = pack(fields, length);
+  fill(fields, 0, 0, length);
+  length = 0;
+  texts = new StringTable();
+  return packed;
 }

@@ -1,9 +1,9 @@
 import { ToBridge } from '../../protocol/channel.ts';
 import { NodeFlag } from '../../protocol/tree.ts';
 import { channel } from '../agent/channel.ts';
-import { firstElementChild, isInDocument, listLength, querySelectorAll, queryRoot } from '../agent/dom.ts';
+import { firstElementChild, isInDocument, listLength, querySelectorAll, queryRoot, readyState } from '../agent/dom.ts';
 import { listen, reopened, stopping } from '../agent/lifetime.ts';
-import { now } from '../agent/natives.ts';
+import { now, SafeSet } from '../agent/natives.ts';
 import { settings, settingsChanged } from '../agent/settings.ts';
 import { idChanged } from '../record/attributes.ts';
 import { defineFinished } from '../record/define.ts';
@@ -37,6 +37,8 @@ const STEPS_PER_CLOCK_READ = 64;
 const walks: Walk[] = [];
 /** Records to place, last first: each waits for the one after it. */
 const unplaced: ElementRecord[] = [];
+/** While the document is parsed: elements walked with no shadow root, which the parser may yet give a declarative one. */
+let possibleHosts = readyState(document) === 'loading' ? new SafeSet<Element>() : undefined;
 let addedAt: number | undefined;
 
 const currentOrder = (): Order => (settings.order === 'dom' ? domOrder : renderedOrder());
@@ -49,6 +51,7 @@ function walk(elements: NodeListOf<Element>): void {
 function visit(element: Element): void {
   const root = shadowRootOf(element);
   if (root) walk(queryRoot(root, '*'));
+  else possibleHosts?.add(element);
   const record = treeRecord(element);
   if (!record) return;
   if (addedAt !== undefined) noteSighting(record, addedAt);
@@ -111,6 +114,11 @@ export function placeNow(element: Element): ElementRecord | undefined {
   return record;
 }
 
+function revisitPossibleHosts(): void {
+  possibleHosts?.forEach((element) => shadowRootOf(element) && queueAddition(element));
+  if (readyState(document) !== 'loading') possibleHosts = undefined;
+}
+
 function startOver(): void {
   walks.length = unplaced.length = 0;
   forgetAdditions();
@@ -125,6 +133,7 @@ export function watchTree(): void {
   });
   childrenChanged.on((parent) => {
     if (parent !== document) return;
+    if (readyState(document) === 'loading') possibleHosts ??= new SafeSet();
     reopened.emit();
     channel.send(ToBridge.reopened);
   });
@@ -140,8 +149,7 @@ export function watchTree(): void {
   });
   followSlots();
   watchSightings();
-  // Only now has the parser attached every declarative shadow root.
-  listen(document, 'DOMContentLoaded', queueDocument);
+  listen(document, 'readystatechange', revisitPossibleHosts);
   stopping.on(startOver);
   watchDocument();
   queueDocument();
