@@ -3,6 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { BrowserName } from '../src/cli/browser/browser.ts';
+import { CdpTarget } from '../src/cli/browser/cdp.ts';
+import { until } from '../src/cli/browser/until.ts';
 import type { FirefoxTab } from '../src/cli/browser/firefox-tab.ts';
 import { launchBrowser, type TestBrowser } from '../test/support/launch.ts';
 import { ROOT } from '../src/cli/paths.ts';
@@ -109,14 +111,20 @@ export async function* closedRows(name: BrowserName, site: Site, rounds: number)
   }
 }
 
-function openPlainDevTools({ browser, tab }: Contender): Promise<unknown> {
+/** As for our panel, DevTools opens on its inspector and then turns to another tool, here the console. */
+async function openPlainDevTools({ browser, tab }: Contender): Promise<void> {
   if (browser.name === 'firefox') {
     return (tab.driver.raw as FirefoxTab).privileged(
-      `await devTools().showToolboxForTab(tab, { toolId: 'inspector' });`,
+      `await devTools().showToolboxForTab(tab, { toolId: 'inspector' }); await toolbox().selectTool('webconsole');`,
     );
   }
   const { pipe, id } = pageTarget(tab);
-  return pipe.send('Target.openDevTools', { targetId: id });
+  const { targetId } = await pipe.send<{ targetId: string }>('Target.openDevTools', { targetId: id });
+  const evaluate = (await CdpTarget.attach(pipe, targetId)).evaluator();
+  await until('DevTools', () => evaluate(() => document.querySelector('.root-view') !== null));
+  await evaluate(
+    `import('./ui/legacy/legacy.js').then((ui) => ui.InspectorView.InspectorView.instance().showPanel('console'))`,
+  );
 }
 
 export async function* recordingRows(name: BrowserName, site: Site, rounds: number): AsyncGenerator<Row> {

@@ -14,11 +14,14 @@ export class Relay {
   readonly #channel: Channel;
   readonly #uplink: Uplink;
   readonly #cleanups: (() => void)[];
+  /** Nested timers wait at least 4 ms each. */
+  readonly #nextTask = new MessageChannel();
   #timer: ReturnType<typeof setTimeout> | undefined;
   #flushDue = false;
 
   constructor(channel: Channel, level: Level, listener: Pick<UplinkListener, 'welcomed' | 'forgotten' | 'closed'>) {
     this.#channel = channel;
+    this.#nextTask.port1.onmessage = this.#onDue;
     this.#uplink = new Uplink(
       { token: randomToken(), url: location.href, timeOrigin: performance.timeOrigin, level },
       {
@@ -29,7 +32,7 @@ export class Relay {
     );
     this.#cleanups = [
       channel.on(ToBridge.message, (json) => this.#uplink.send(json)),
-      channel.on(ToBridge.wake, (when) => this.#schedule(when === 'now' ? 0 : FLUSH_MS)),
+      channel.on(ToBridge.wake, (when) => this.#schedule(when === 'now')),
       channel.on(ToBridge.anyoneThere, () => channel.send(ToAgent.present)),
       serveClosedRoots(channel, isOverlayElement),
       startOverlay(channel),
@@ -48,17 +51,21 @@ export class Relay {
   stop(): void {
     this.#channel.send(ToAgent.stop);
     clearTimeout(this.#timer);
+    this.#nextTask.port1.close();
     for (const cleanup of this.#cleanups) cleanup();
     this.#uplink.close();
   }
 
-  #schedule(ms: number): void {
+  #schedule(atOnce: boolean): void {
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => {
-      this.#flushDue = true;
-      this.#flushIfDue();
-    }, ms);
+    if (atOnce) this.#nextTask.port2.postMessage(null);
+    else this.#timer = setTimeout(this.#onDue, FLUSH_MS);
   }
+
+  readonly #onDue = (): void => {
+    this.#flushDue = true;
+    this.#flushIfDue();
+  };
 
   #flushIfDue(): void {
     if (!this.#flushDue || !this.#uplink.hasRoom) return;

@@ -158,8 +158,9 @@ export class Session {
       this.documentOpened.emit(document);
       this.changed.emit();
     }
-    link.send({ type: 'welcome', received: link.received });
+    // Settings first: the welcome releases the first batch.
     this.#sendSettings(link);
+    link.send({ type: 'welcome', received: link.received });
     link.repeatCalls();
   }
 

@@ -13,7 +13,7 @@ import { Signal } from './signal.ts';
 import { documentStatus } from './status.ts';
 
 /** How long one flush may walk the tree. With packing and sending, a task stays well under 50 ms. */
-const TREE_MICROS = 15_000;
+const TREE_MICROS = 10_000;
 
 /** A batch is about to be sent; gives whether the tree is complete. Listeners run in our own task, with the original built-ins. */
 export const flushing = new Signal<boolean>();
@@ -29,8 +29,6 @@ export function publishFindings(all: Finding[]): void {
 
 /** Sends one batch, if there is any news, and says whether work is left. */
 function sendBatch(treeMicros: number): boolean {
-  // The page is inside an event, at a breakpoint or a dialog, and its rows are not complete.
-  if (depth) return true;
   settleAll();
   const treeComplete = advanceTree(now() + treeMicros);
   flushing.emit(treeComplete);
@@ -50,6 +48,11 @@ function sendBatch(treeMicros: number): boolean {
 
 /** Sends what is known now, ahead of a message that refers to it. */
 export function flush(): void {
+  // The page is inside an event, at a breakpoint or a dialog, and its rows are not complete.
+  if (depth) {
+    flushed(false);
+    return requestFlush();
+  }
   let workLeft = false;
   try {
     workLeft = hook.withBuiltIns(true, () => sendBatch(TREE_MICROS));
@@ -61,8 +64,7 @@ export function flush(): void {
 export function flushOnRequest(): void {
   channel.on(ToAgent.flush, flush);
   channel.on(ToAgent.drain, () => {
-    do sendBatch(0);
-    while (hasMoreEvents() && !depth);
+    for (let more = !depth; more; more = hasMoreEvents()) sendBatch(0);
   });
   requestFlush();
 }
