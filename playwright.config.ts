@@ -2,10 +2,11 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'test/browser',
-  projects: [{ name: 'chrome' }, { name: 'firefox' }, { name: 'package', testDir: 'test/package' }],
-  workers: 2,
-  timeout: 90_000,
-  expect: { timeout: 20_000 },
+  projects: [{ name: 'package', testDir: 'test/package' }, { name: 'firefox' }, { name: 'chrome' }],
+  // Tests spend much of their time waiting, so three keep two cores busy.
+  workers: 3,
+  timeout: 150_000,
+  expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
 });
