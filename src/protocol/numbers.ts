@@ -23,12 +23,6 @@ export function writeNumber(bytes: Uint8Array, offset: number, value: number): n
   return end;
 }
 
-export function packNumbers(values: readonly number[]): string {
-  const bytes = new Uint8Array(values.length * MAX_NUMBER_LENGTH);
-  const length = values.reduce((offset, value) => writeNumber(bytes, offset, value), 0);
-  return new TextDecoder().decode(bytes.subarray(0, length));
-}
-
 export function unpackNumbers(text: string): Float64Array {
   const values = new Float64Array(text.length);
   let count = 0;

@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Field, FIELD_COUNT, KINDS } from '../../src/protocol/events.ts';
 import { decodeAgentMessage } from '../../src/protocol/messages.ts';
-import { packNumbers, unpackNumbers } from '../../src/protocol/numbers.ts';
+import { unpackNumbers } from '../../src/protocol/numbers.ts';
 import { formatStack, parseStack } from '../../src/protocol/stack.ts';
+import { packNumbers } from './support/pack-numbers.ts';
 
 const SEEDED = { seed: 1, numRuns: 500 };
 const STATUS = {

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const POLL_MS = 25;
+/** Polling slows down, so that it takes little from the work that it waits for. */
+const POLL_MS = { first: 20, most: 120 };
 
 /** Polls until the result is truthy. An error counts as "not yet". */
 export async function until<Value>(
@@ -9,7 +10,9 @@ export async function until<Value>(
   timeoutMs = 60_000,
 ): Promise<Exclude<NonNullable<Value>, false>> {
   let cause: unknown;
-  for (const end = Date.now() + timeoutMs; Date.now() < end; await sleep(POLL_MS)) {
+  let pause = POLL_MS.first;
+  for (const end = Date.now() + timeoutMs; Date.now() < end; await sleep(pause)) {
+    pause = Math.min(pause * 1.3, POLL_MS.most);
     try {
       const value = await probe();
       if (value) return value as Exclude<NonNullable<Value>, false>;

@@ -10,6 +10,8 @@ import { enclosing, nearest } from './nearest.ts';
 let pointerIn: number | undefined;
 /** The element under the pointer, then each enclosing one that the arrow keys have gone to. */
 let trail: ElementRef[] = [];
+/** The trail as the pointer left its document. A browser may report a pointer that has not moved as leaving and returning. */
+let trailLeft: ElementRef[] = [];
 /** Counts the picker's runs, so that a late answer cannot steer the next. */
 let run = 0;
 
@@ -38,10 +40,18 @@ function press(key: PickerKey): void {
 
 function obey(document: number, event: PickerEvent): void {
   if (event.type === 'key') return press(event.key);
-  if (event.type === 'left') return pointerIn === document ? follow([], document) : undefined;
+  if (event.type === 'left') {
+    if (pointerIn !== document) return;
+    trailLeft = trail;
+    return follow([], document);
+  }
   pointerIn = document;
   const node = nearest({ document, element: event.element });
-  follow(node ? [node] : [], document);
+  const [before] = [trailLeft, trail].filter((each) => each.length > 1 && sameElement(each[0]!, node ?? null));
+  trailLeft = [];
+  if (!before) return follow(node ? [node] : [], document);
+  trail = before.slice(0, 1);
+  follow(before);
 }
 
 async function listenTo(document: number): Promise<void> {
@@ -72,7 +82,7 @@ export function steerPicker(): void {
     picking = session.settings.picking;
     if (!picking) return;
     run++;
-    trail = [];
+    trail = trailLeft = [];
     for (const { id } of session.documents) void listenTo(id);
   });
   // A new document gets its settings only after this event.
