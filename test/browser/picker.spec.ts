@@ -162,6 +162,10 @@ test('is steered by keys in the panel and in the page, across frames', async ({ 
     await expect.poll(() => frame.hover({ x: 50, y: 50 }).then(() => labels(app))).toEqual([c]);
   }
 
+  // The row moves as its frame finds its place in the tree.
+  await expect
+    .poll(() => panel.texts('[role=treeitem]'))
+    .toEqual(['alpha', 'iframe', 'beta', 'gamma'].map((text) => expect.stringContaining(text)));
   await panel.hover({ selector: '[role=treeitem]', text: 'beta' });
   await shows(b);
   await start();
