@@ -88,7 +88,9 @@ export function steerPicker(): void {
   // A new document gets its settings only after this event.
   session.documentOpened.on(({ id }) => picking && queueMicrotask(() => void listenTo(id)));
   session.picked.on((clicked) => {
-    if (clicked) selectElement(sameElement(clicked, trail[0] ?? null) ? trail.at(-1)! : clicked);
+    // A click can overtake the news that the pointer is back.
+    const current = trail.length ? trail : trailLeft;
+    if (clicked) selectElement(sameElement(clicked, current[0] ?? null) ? current.at(-1)! : clicked);
   });
   addEventListener('keydown', onKeyDown, { capture: true });
 }
