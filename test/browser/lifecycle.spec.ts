@@ -351,3 +351,9 @@ test('pausing records nothing, and stacks name the caller', async ({ tab, site }
   await expect.poll(() => recorder.definitions).toHaveLength(4);
   expect(changes()).toHaveLength(2);
 });
+
+test("reports the clock's own resolution", async ({ tab, site, product }) => {
+  const { recording } = await tab.record();
+  await tab.goto(site.page({ html: '<body>' }));
+  await expect.poll(() => recording.top?.status?.clockResolution).toBe(product === 'chrome' ? 100 : 1000);
+});

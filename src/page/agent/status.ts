@@ -11,11 +11,10 @@ const entriesByType =
 const MOST_CLOCK_READS = 50_000;
 let clockResolution: number | undefined;
 
-/** Browsers add jitter to a coarse clock, so the smallest of a few steps is taken, within 2 ms or so. */
+/** Jitter, or losing the processor, lengthens a step, so the smallest of a few is taken. */
 function measureClock(): number {
-  const first = now();
   let smallest = Infinity;
-  for (let reads = 0, steps = 0, last = first; reads < MOST_CLOCK_READS && steps < 3 && last - first < 2000; reads++) {
+  for (let reads = 0, steps = 0, last = now(); reads < MOST_CLOCK_READS && steps < 4; reads++) {
     const time = now();
     if (time === last) continue;
     smallest = Math.min(smallest, time - last);

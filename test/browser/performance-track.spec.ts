@@ -1,0 +1,24 @@
+import { pageTarget, traced } from '../../bench/meter.ts';
+import { expect, test } from '../support/index.ts';
+
+test("events reach their own track in the browser's trace when the option is on", async ({ tab, site, product }) => {
+  test.skip(product !== 'chrome', 'Only Chrome has custom tracks.');
+  const { session } = await tab.record();
+  await tab.goto(
+    site.page({
+      html: '<body>',
+      script: `customElements.define('x-a', class extends HTMLElement { connectedCallback() {} })`,
+    }),
+  );
+  await expect.poll(() => session.documents).toMatchObject([{ level: 'from-load' }]);
+  async function labels(performanceTrack) {
+    session.configure({ performanceTrack });
+    await session.call(session.documents[0].id, 'matchSelector', { selector: '*' });
+    const events = await traced(pageTarget(tab), () =>
+      tab.evaluate(`void document.body.append(document.createElement('x-a'))`),
+    );
+    return events.filter(({ args }) => args.data?.track === 'Custom Elements').map(({ args }) => args.data.message);
+  }
+  expect(await labels(false)).toEqual([]);
+  expect((await labels(true)).sort()).toEqual(['<x-a> connected', '<x-a> construct createElement']);
+});
