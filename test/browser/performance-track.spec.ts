@@ -20,5 +20,5 @@ test("events reach their own track in the browser's trace when the option is on"
     return events.filter(({ args }) => args.data?.track === 'Custom Elements').map(({ args }) => args.data.message);
   }
   expect(await labels(false)).toEqual([]);
-  expect((await labels(true)).sort()).toEqual(['<x-a> connected', '<x-a> construct createElement']);
+  expect(await labels(true)).toEqual(['<x-a> construct createElement', '<x-a> connected']);
 });
