@@ -13,6 +13,8 @@ export const uncurry = <This, Args extends unknown[], Result>(
 
 export const slice = uncurry(String.prototype.slice);
 export const includes = uncurry(String.prototype.includes);
+export const copyInto = uncurry(hook.globals.Float64Array.prototype.set);
+export const fill = uncurry(hook.globals.Float64Array.prototype.fill);
 export const sourceOf = uncurry(Function.prototype.toString);
 
 /** Without a prototype, a dictionary or proxy handler picks up nothing that the page adds to `Object.prototype`. */

@@ -1,6 +1,6 @@
 import { Field, FIELD_COUNT, type Kind, UNTIMED, valueRef } from '../../protocol/events.ts';
 import { LIMITS } from '../../protocol/limits.ts';
-import { uncurry } from '../agent/natives.ts';
+import { copyInto, fill, uncurry } from '../agent/natives.ts';
 import { requestFlush } from '../agent/outbox.ts';
 import { settings, settingsChanged } from '../agent/settings.ts';
 import { pack } from './pack.ts';
@@ -8,8 +8,6 @@ import { textOf, typeOf } from './preview.ts';
 import { StringTable } from './string-table.ts';
 
 const { Float64Array } = hook.globals;
-const copyInto = uncurry(Float64Array.prototype.set);
-const fill = uncurry(Float64Array.prototype.fill);
 const shift = uncurry<Chunk[], [], Chunk | undefined>(Array.prototype.shift);
 
 /** A chunk is one batch's worth. It ends between two nests once it has this many events or characters... */

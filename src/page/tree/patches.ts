@@ -1,6 +1,6 @@
 import { NODE_STATES, NodeFlag, type NodeState, PATCH_FIELD_COUNT, PatchField, TreeOp } from '../../protocol/tree.ts';
 import { getAttribute, localName, matches, openShadowRoot } from '../agent/dom.ts';
-import { uncurry } from '../agent/natives.ts';
+import { copyInto, fill } from '../agent/natives.ts';
 import { requestFlush } from '../agent/outbox.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { registeredDefinition } from '../record/definitions.ts';
@@ -31,8 +31,6 @@ export function factsOf({ element, holdsFrame, definition: known }: ElementRecor
 }
 
 const { Float64Array } = hook.globals;
-const copyInto = uncurry(Float64Array.prototype.set);
-const fill = uncurry(Float64Array.prototype.fill);
 const TEXT_FIELDS = [PatchField.name, PatchField.builtIn, PatchField.idAttribute];
 
 let capacity = 64 * PATCH_FIELD_COUNT;
