@@ -44,13 +44,10 @@ async function withEmptyScripts(name: BrowserName, folder: string): Promise<Cont
 }
 
 /** Main-thread processor time in Chromium, wall time in Firefox. */
-async function cost(
-  { browser, tab, rest }: Contender,
-  url: string,
-  blank: string,
-  workload: Workload,
-): Promise<number> {
-  await tab.goto(workload.measuresLoad ? blank : url);
+async function cost({ browser, tab, rest }: Contender, site: Site, url: string, workload: Workload): Promise<number> {
+  // Another site ends the page's process. A heap and compiled code left from the last round would sway this one.
+  await tab.goto(site.page({ crossSite: true }));
+  await tab.goto(workload.measuresLoad ? site.page({}) : url);
   const work = async (): Promise<number> => {
     if (!workload.measuresLoad)
       return tab.evaluate('(async (start) => (await run(), performance.now() - start))(performance.now())');
@@ -72,12 +69,12 @@ async function cost(
 
 /** A list of costs for each contender. They take turns, in an order that rotates. */
 async function race(contenders: Contender[], site: Site, workload: Workload, rounds: number): Promise<number[][]> {
-  const [url, blank] = [site.page(workload.page(site)), site.page({})];
+  const url = site.page(workload.page(site));
   const costs = contenders.map((): number[] => []);
   for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
     for (let turn = 0; turn < contenders.length; turn++) {
       const index = (round + turn) % contenders.length;
-      const time = await cost(contenders[index]!, url, blank, workload);
+      const time = await cost(contenders[index]!, site, url, workload);
       if (round >= WARM_UP_ROUNDS) costs[index]!.push(time);
     }
   }
