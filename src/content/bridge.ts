@@ -49,7 +49,7 @@ class DocumentBridge implements Bridge {
   start(): boolean {
     if (this.#relay) return true;
     this.#hasAgent ||= this.#ask('close-door');
-    return this.#run(globals.hookIsLate ? 'late' : 'attached', this.#suspended);
+    return this.#run(this.#ask('is-late') ? 'late' : 'attached', this.#suspended);
   }
 
   #ask(command: HookCommand): boolean {

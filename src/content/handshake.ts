@@ -1,15 +1,15 @@
 import { ASK_FOR_CHANNEL, OFFER_CHANNEL } from '../protocol/channel.ts';
 import type { IsolatedGlobals } from '../protocol/injection.ts';
 
-/** All that the isolated world does while no panel is open: it takes the hook's private channel. */
+/**
+ * All that the isolated world does while no panel is open: it takes the hook's private channel. It leaves `document`
+ * alone, whose first use would have every frame set up that large interface in this world too.
+ */
 export function acceptChannel(): void {
-  const globals = globalThis as IsolatedGlobals;
   const accept = (offer: Event): void => {
     offer.preventDefault();
-    globals.channelOffer = offer as SubmitEvent;
-    // A frame's initial empty document is complete from the start.
-    globals.hookIsLate = document.readyState !== 'loading' && document.URL !== 'about:blank';
+    (globalThis as IsolatedGlobals).channelOffer = offer as SubmitEvent;
   };
-  document.addEventListener(OFFER_CHANNEL, accept, { once: true });
-  document.dispatchEvent(new Event(ASK_FOR_CHANNEL));
+  window.addEventListener(OFFER_CHANNEL, accept, { once: true });
+  window.dispatchEvent(new Event(ASK_FOR_CHANNEL));
 }

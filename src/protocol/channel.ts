@@ -10,14 +10,15 @@ export interface Channel {
   onElement(type: string, listener: (element: HTMLElement) => void): () => void;
 }
 
-/** The two events on `document` by which the channel is handed over, before the page's first script. */
+/** The two events on `window` by which the channel is handed over, before the page's first script. */
 export const OFFER_CHANNEL = 'ce-devtools:offer';
 export const ASK_FOR_CHANNEL = 'ce-devtools:ask';
 
 /** Bridge to hook. The hook answers each with `HOOK_ANSWER`, whose text is `yes` or empty. */
 export const HOOK_COMMAND = 'hook';
 export const HOOK_ANSWER = 'answer';
-export type HookCommand = 'collect-parcel' | 'open-door' | 'close-door' | `start ${string}`;
+/** `is-late` asks whether the document is older than the extension, so that the hook came after its scripts. */
+export type HookCommand = 'is-late' | 'collect-parcel' | 'open-door' | 'close-door' | `start ${string}`;
 
 /** Bridge to agent. */
 export const ToAgent = {

@@ -16,8 +16,6 @@ export const PARCEL = 'ce-devtools:parcel';
 export interface IsolatedGlobals {
   /** Its `submitter` is the private channel. Reading that is left for later: it costs every frame an element wrapper. */
   channelOffer?: SubmitEvent;
-  /** The document is older than the extension: the hook came after its scripts. */
-  hookIsLate?: boolean;
   /** Set by `with-stacks.js`, because the panel's settings arrive after the page's first scripts have run. */
   stacksFromLoad?: boolean;
   bridge?: Bridge;

@@ -48,7 +48,8 @@ const WATCHER = `
   for (const type of ['message', 'submit', 'ce-devtools:offer', 'ce-devtools:ask', 'ce-devtools:parcel']) {
     addEventListener(type, () => heard.push(type), true);
   }
-  for (const type of ['ce-devtools:ask', 'ce-devtools:parcel']) document.dispatchEvent(new Event(type));
+  dispatchEvent(new Event('ce-devtools:ask'));
+  document.dispatchEvent(new Event('ce-devtools:parcel'));
   heard.length = 0;
   class Probe extends HTMLElement {
     #value;

@@ -6,7 +6,7 @@ import { get, getOwnPropertyDescriptor, isPrototypeOf, uncurry } from './natives
 function descriptorOf(member: `${string}.${string}`): PropertyDescriptor | undefined {
   const [owner, key] = member.split('.') as [string, string];
   const prototype = (get(window, owner) as { prototype?: object } | undefined)?.prototype;
-  return hook.domMembers[member] ?? (prototype && getOwnPropertyDescriptor(prototype, key));
+  return hook.domMember(owner, key) ?? (prototype && getOwnPropertyDescriptor(prototype, key));
 }
 
 const missing: AnyFunction = () => undefined;

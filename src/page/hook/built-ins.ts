@@ -1,23 +1,20 @@
-import {
-  bare,
-  defineProperty,
-  deleteProperty,
-  getOwnPropertyDescriptor,
-  getOwnPropertyDescriptors,
-  getPrototypeOf,
-  ownKeys,
-} from './natives.ts';
+import { takeMembers } from './members.ts';
+import { bare, defineProperty, deleteProperty, getOwnPropertyDescriptor, getPrototypeOf } from './natives.ts';
 
-type Descriptors = Record<PropertyKey, PropertyDescriptor | undefined>;
 type Member = [owner: object, key: PropertyKey, descriptor: PropertyDescriptor | undefined];
 
-const owners: object[] = [Object, Array, Number, Reflect, JSON, Math];
-for (const type of [Object, Array, Function, String, RegExp, Map, Set, WeakMap, WeakRef, WeakSet])
-  owners.push(type.prototype);
-for (const iterable of [[], new Map(), new Set()]) owners.push(getPrototypeOf(iterable.values())!);
-
-// `JSON.stringify` would obey a `toJSON` that the page has added, so its absence is part of the original.
-const originals = owners.map((owner): Descriptors => ({ ...getOwnPropertyDescriptors(owner), toJSON: undefined }));
+const originals = [
+  ...[Object, Array, Reflect, JSON].map((owner) => takeMembers(owner)),
+  ...[Object, Array, Function, String, RegExp, Map, Set, WeakMap, WeakRef, WeakSet].map((type) =>
+    takeMembers(type.prototype),
+  ),
+  ...[[], new Map(), new Set()].map((iterable) => takeMembers(getPrototypeOf(iterable.values())!)),
+  takeMembers(Math, 'abs ceil floor max min round'),
+  takeMembers(Number, 'isFinite isInteger isNaN'),
+  // `JSON.stringify` would obey a `toJSON` that the page has added, so its absence is part of the original.
+  takeMembers(Object.prototype, 'toJSON'),
+  takeMembers(Array.prototype, 'toJSON'),
+];
 
 /** What the page has put in place of the originals, while those are swapped back in. */
 let displaced: Member[] | undefined;
@@ -29,14 +26,13 @@ function put(owner: object, key: PropertyKey, descriptor: PropertyDescriptor | u
 
 function swapIn(): void {
   displaced = [];
-  for (let i = 0; i < owners.length; i++) {
-    const owner = owners[i]!;
-    const keys = ownKeys(originals[i]!);
+  for (let i = 0; i < originals.length; i++) {
+    const { 0: owner, 1: keys, 2: descriptors } = originals[i]!;
     for (let k = 0; k < keys.length; k++) {
       const key = keys[k]!;
-      const original = originals[i]![key];
-      const current = getOwnPropertyDescriptor(owner, key);
+      const original = descriptors[k];
       if (original?.configurable === false) continue;
+      const current = getOwnPropertyDescriptor(owner, key);
       if (current?.value === original?.value && current?.get === original?.get) continue;
       displaced[displaced.length] = [owner, key, current];
       put(owner, key, original);

@@ -1,7 +1,8 @@
 import { withBuiltIns } from './built-ins.ts';
 import { interceptDefine } from './define.ts';
 import { awaitAgent } from './door.ts';
-import { apply, bare, domMembers, globals, privateWeakMap, uncurry } from './natives.ts';
+import { domMember } from './members.ts';
+import { apply, bare, globals, privateWeakMap, uncurry } from './natives.ts';
 import type { AnyFunction, Hook } from './types.ts';
 
 /** A proxy keeps the method's name and length, and still prints as native code. */
@@ -25,11 +26,11 @@ export function installHook(): void {
     closedRoots: privateWeakMap(),
     internals: privateWeakMap(),
     globals,
-    domMembers,
+    domMember,
     withBuiltIns,
     interceptDefine: (define, registry, args, polyfilled) => interceptDefine(hook, define, registry, args, polyfilled),
   };
-  const openRootOf = uncurry(domMembers['Element.shadowRoot']!.get!);
+  const openRootOf = uncurry(domMember('Element', 'shadowRoot')!.get!);
 
   intercept(CustomElementRegistry.prototype, 'define', hook.interceptDefine);
   intercept(Element.prototype, 'attachShadow', (attachShadow, host: Element, args) => {

@@ -2,10 +2,12 @@
 
 export const { apply, defineProperty, deleteProperty, get, getOwnPropertyDescriptor, getPrototypeOf, ownKeys, set } =
   Reflect;
-export const { getOwnPropertyDescriptors, setPrototypeOf } = Object;
+export const { freeze, setPrototypeOf } = Object;
 
 /** The agent sees these in place of whatever the page has put under the same names. */
 export const globals = {
+  // A dictionary is cheaper to make than an object with a shape of its own.
+  __proto__: null,
   Array,
   Error,
   JSON,
@@ -31,30 +33,8 @@ export const globals = {
   setTimeout: setTimeout.bind(window),
   clearTimeout: clearTimeout.bind(window),
   now: performance.now.bind(performance),
-  timeOrigin: performance.timeOrigin,
   customElements,
 };
-
-/** What recording and the tree need. Each interface named here costs every frame its set-up, so the list is short. */
-const DOM_MEMBERS = {
-  EventTarget: 'addEventListener removeEventListener dispatchEvent',
-  CustomEvent: 'detail',
-  SubmitEvent: 'submitter',
-  Node: 'nodeType parentNode isConnected getRootNode ownerDocument',
-  Element:
-    'localName shadowRoot firstElementChild lastElementChild previousElementSibling nextElementSibling ' +
-    'getAttribute getAttributeNS matches querySelectorAll',
-  MutationObserver: 'observe takeRecords disconnect',
-  CustomElementRegistry: 'get',
-};
-
-/** Descriptors by `Interface.member`. */
-export const domMembers: Record<string, PropertyDescriptor | undefined> = setPrototypeOf({}, null);
-for (const [owner, members] of Object.entries(DOM_MEMBERS)) {
-  const { prototype } = get(window, owner) as { prototype: object };
-  for (const member of members.split(' '))
-    domMembers[`${owner}.${member}`] = getOwnPropertyDescriptor(prototype, member);
-}
 
 /** Without a prototype, a descriptor or proxy handler picks up nothing that the page adds to `Object.prototype`. */
 export const bare = <Value extends object>(value: Value): Value => setPrototypeOf(value, null);

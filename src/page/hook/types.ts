@@ -1,5 +1,6 @@
 import type { AgentOptions } from '../../protocol/channel.ts';
 import type { withBuiltIns } from './built-ins.ts';
+import type { domMember } from './members.ts';
 import type { globals } from './natives.ts';
 
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
@@ -78,7 +79,7 @@ export interface Hook {
   readonly closedRoots: Pick<WeakMap<Element, ShadowRoot>, 'get' | 'set'>;
   readonly internals: Pick<WeakMap<Element, ElementInternals>, 'get' | 'set'>;
   readonly globals: typeof globals;
-  readonly domMembers: Record<string, PropertyDescriptor | undefined>;
+  readonly domMember: typeof domMember;
   readonly withBuiltIns: typeof withBuiltIns;
   /** Stands between a registry's `define` and its caller. */
   readonly interceptDefine: (define: AnyFunction, registry: unknown, args: unknown[], polyfilled?: boolean) => unknown;
