@@ -16,7 +16,7 @@ const unquote = (quoted: string): string =>
     });
 
 /** Only ISO dates are taken: browsers disagree on other forms, and roll 30 February over into March. */
-export function dateLiteral(text: string): Literal {
+function dateLiteral(text: string): Literal {
   const day = /^(?:\d{4}|[+-]\d{6})-\d\d-\d\d(?=$|[T ])/.exec(text)?.[0];
   const date = new Date(text);
   if (!day || Number.isNaN(date.getTime()) || !new Date(day).toISOString().startsWith(day)) {

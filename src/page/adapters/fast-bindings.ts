@@ -1,6 +1,6 @@
 import { apply, isArray, isObject, ownKeys, SafeWeakMap } from '../agent/natives.ts';
 import { field } from './reflect.ts';
-import { beginRender, withCause } from './renders.ts';
+import { beginRender, withChanged } from './renders.ts';
 import { adaptedRecord, timed, type Wrap, wrapInherited } from './wrap.ts';
 
 // After its first render, FAST updates each binding of a template by itself: an observer is told of a change
@@ -11,7 +11,7 @@ const causes = new SafeWeakMap<object, string>();
 
 const noteCause: Wrap = (handleChange) =>
   function (...args) {
-    if (isObject(this)) causes.set(this, withCause(causes.get(this) ?? '', args[1]));
+    if (isObject(this)) causes.set(this, withChanged(causes.get(this) ?? '', args[1]));
     return apply(handleChange, this, args);
   };
 

@@ -1,5 +1,5 @@
 import { guarded } from '../agent/lifetime.ts';
-import { apply, hasOwn, ownKeys, ownValue, slice } from '../agent/natives.ts';
+import { apply, hasOwn, is, ownKeys, ownValue, slice } from '../agent/natives.ts';
 import { customPrototypes } from '../record/describe-definition.ts';
 import { knownRecord } from '../record/elements.ts';
 import { UNKNOWN_VALUE } from '../record/preview.ts';
@@ -14,7 +14,6 @@ import { beginWrite, seenValues } from './writes.ts';
 // FAST's setters are locked, and keep each value in a field `_name`. An attribute's goes through an object that can be
 // reached; of an observable's, only the notification afterwards can be seen.
 
-const { is } = Object;
 const controllerOf = (element: Element): unknown => ownValue(element, '$fastController');
 const elementOf = (controller: unknown): Element => field(controller, 'source') as Element;
 

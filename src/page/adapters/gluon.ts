@@ -1,4 +1,5 @@
 import { guarded, running } from '../agent/lifetime.ts';
+import { inMicrotasks } from '../agent/microtasks.ts';
 import { apply, hasOwn, ownValue, SafeWeakMap } from '../agent/natives.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { customPrototypes } from '../record/describe-definition.ts';
@@ -6,8 +7,8 @@ import { recordException } from '../record/exceptions.ts';
 import { end, type Span } from '../record/spans.ts';
 import type { Adapter } from './adapter.ts';
 import { caller, field, mentions, symbolField } from './reflect.ts';
-import { beginRender, currentRender, withCurrentCause } from './renders.ts';
-import { inMicrotask, type Wrap, wrapMethod, wrapOverrides } from './wrap.ts';
+import { beginRender, currentRender, withCurrentWrite } from './renders.ts';
+import { type Wrap, wrapMethod, wrapOverrides } from './wrap.ts';
 
 // `render` is asynchronous: unless told `sync`, it does its work in a microtask, if no other call has by then. That
 // microtask is timed by one of ours on either side. Looking at its promise would hide an unhandled rejection.
@@ -29,16 +30,16 @@ const timeGluonRender: Wrap = (render) =>
     let span: Span | undefined;
     let sync = false;
     guarded(() => {
-      causes.set(element, withCurrentCause(causes.get(element) ?? '', element));
+      causes.set(element, withCurrentWrite(causes.get(element) ?? '', element));
       sync = !!field(args.length ? args[0] : undefined, 'sync');
       if (sync) span = open(element);
-      else void inMicrotask(() => (span = symbolField(element, 'needsRender') ? open(element) : undefined));
+      else void inMicrotasks(1, () => (span = symbolField(element, 'needsRender') ? open(element) : undefined));
     });
     try {
       return apply(render, this, args);
     } finally {
       if (sync) end(span, threw);
-      else void inMicrotask(() => end(span, threw));
+      else void inMicrotasks(1, () => end(span, threw));
     }
   };
 

@@ -1,4 +1,4 @@
-import { apply, getOwnPropertyDescriptor, ownKeys, ownValue, sourceOf, uncurry } from '../agent/natives.ts';
+import { apply, exec, getOwnPropertyDescriptor, is, ownKeys, ownValue, sourceOf } from '../agent/natives.ts';
 import { observedAttributesOf } from '../record/describe-definition.ts';
 import { knownRecord } from '../record/elements.ts';
 import { UNKNOWN_VALUE } from '../record/preview.ts';
@@ -12,8 +12,6 @@ import { beginWrite, seenValues } from './writes.ts';
 // The first write of any name makes it a reactive property, with an accessor on the element itself. Its setter tells the
 // scheduler only that something has changed.
 
-const { is } = Object;
-const exec = uncurry(RegExp.prototype.exec);
 const schedulerOf = (element: Element): unknown => ownValue(element, '_scheduler');
 
 function forEachProperty(element: object, visit: (name: string, value: unknown) => void): void {

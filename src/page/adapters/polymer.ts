@@ -7,7 +7,7 @@ import { UNKNOWN_VALUE } from '../record/preview.ts';
 import { boundary, instant, settling, type Span } from '../record/spans.ts';
 import type { Adapter } from './adapter.ts';
 import { assign, caller, entriesOf, field, prototypeWith, read } from './reflect.ts';
-import { beginRender, currentRender, withCause } from './renders.ts';
+import { beginRender, currentRender, withChanged } from './renders.ts';
 import { adaptedRecord, timed, type Wrap, wrapOverrides } from './wrap.ts';
 import { beginWrite, isBeingWritten } from './writes.ts';
 
@@ -63,7 +63,7 @@ function beginEffects(element: unknown, changed: unknown): Span | undefined {
   if (currentRender(element)) return undefined;
   const names = isObject(changed) ? ownKeys(changed) : [];
   let causes = '';
-  for (let i = 0; i < names.length; i++) causes = withCause(causes, names[i]);
+  for (let i = 0; i < names.length; i++) causes = withChanged(causes, names[i]);
   return beginRender(element, causes);
 }
 

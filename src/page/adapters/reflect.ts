@@ -1,11 +1,10 @@
 import {
   apply,
   get,
-  getOwnPropertyDescriptor,
-  getPrototypeOf,
   hasOwn,
   includes,
   isObject,
+  lookUp,
   ownKeys,
   ownValue,
   sourceOf,
@@ -18,18 +17,12 @@ import { asPage, unrecorded } from '../record/spans.ts';
 
 // How adapters look at the page's objects, any of which may be missing or of another type than expected.
 
-const MOST_ANCESTORS = 100;
 const MOST_ENTRIES = 2000;
 
 /** The value of a data property, own or inherited. Runs no getter, and is safe inside the page's calls. */
 export function field(value: unknown, key: PropertyKey): unknown {
-  let owner = value;
-  for (let steps = 0; isObject(owner) && steps < MOST_ANCESTORS; steps++) {
-    const descriptor = getOwnPropertyDescriptor(owner, key);
-    if (descriptor) return hasOwn(descriptor, 'value') ? descriptor.value : undefined;
-    owner = getPrototypeOf(owner);
-  }
-  return undefined;
+  const descriptor = lookUp(value, key)?.as;
+  return descriptor && hasOwn(descriptor, 'value') ? descriptor.value : undefined;
 }
 
 /** Reads for display, through a getter or a proxy if there is one. */

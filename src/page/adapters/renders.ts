@@ -5,17 +5,17 @@ import { adaptedRecord, timed } from './wrap.ts';
 
 // All of this is safe inside the page's calls. A render's causes are the names of changed properties, as `a, b`.
 
-export function withCause(causes: string, name: unknown): string {
+export function withChanged(causes: string, name: unknown): string {
   if (typeof name !== 'string' || !name || includes(`, ${causes}, `, `, ${name}, `)) return causes;
   return causes ? `${causes}, ${name}` : name;
 }
 
 /** Adds the element's property or attribute that is being written now, if one is. */
-export function withCurrentCause(causes: string, element: unknown): string {
+export function withCurrentWrite(causes: string, element: unknown): string {
   for (let at = depth; at--;) {
     const { record, kind, name } = spanAt(at);
     if (record?.element !== element) break;
-    if (kind === Kind.property || kind === Kind.attribute) return withCause(causes, name);
+    if (kind === Kind.property || kind === Kind.attribute) return withChanged(causes, name);
   }
   return causes;
 }
@@ -33,5 +33,5 @@ export function currentRender(element: unknown): Span | undefined {
 
 /** For a method of the element that renders it there and then. */
 export const timeRender = timed((element) =>
-  currentRender(element) ? undefined : beginRender(element, withCurrentCause('', element)),
+  currentRender(element) ? undefined : beginRender(element, withCurrentWrite('', element)),
 );

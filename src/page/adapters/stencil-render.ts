@@ -1,21 +1,20 @@
 import { guarded, running } from '../agent/lifetime.ts';
-import { apply, ownValue } from '../agent/natives.ts';
+import { inMicrotasks } from '../agent/microtasks.ts';
+import { apply, is, ownValue } from '../agent/natives.ts';
 import { recordException } from '../record/exceptions.ts';
 import { currentSpan, end, type Span } from '../record/spans.ts';
 import { forEachInMap } from './reflect.ts';
-import { beginRender, currentRender, withCause } from './renders.ts';
+import { beginRender, currentRender, withChanged } from './renders.ts';
 import { flagsOf, type Host, HostFlag, hostOf, watchFlags } from './stencil-host.ts';
-import { inMicrotask, type Wrap } from './wrap.ts';
+import { type Wrap } from './wrap.ts';
 import { seenValues } from './writes.ts';
-
-const { is } = Object;
 
 /** The props and state that have changed since it was last asked. */
 export function takeChanges({ element, values }: Host): string {
   const seen = seenValues(element);
   let causes = '';
   forEachInMap(values, (value, name) => {
-    if (!is(seen.get(name), value)) causes = withCause(causes, name);
+    if (!is(seen.get(name), value)) causes = withChanged(causes, name);
     seen.set(name, value);
   });
   return causes;
@@ -38,7 +37,7 @@ function endAfterPatch(host: Host, span: Span): void {
     const queueing = (before ^ after) & HostFlag.queued || ~before & after & HostFlag.needsRerender;
     if (!queueing && ++writes >= 2 && currentSpan() === span) finish();
   });
-  void inMicrotask(finish);
+  void inMicrotasks(1, finish);
 }
 
 /** A build that does not wait for children (`s-p`) leaves no mark after the patch. */

@@ -1,4 +1,4 @@
-import { isObject, ownValue } from '../agent/natives.ts';
+import { is, isObject, ownValue } from '../agent/natives.ts';
 import { end } from '../record/spans.ts';
 import type { Adapter } from './adapter.ts';
 import { declare } from './declare.ts';
@@ -7,8 +7,6 @@ import { watchFields } from './watch-fields.ts';
 import { beginWrite } from './writes.ts';
 
 // Svelte's setters are locked, but each stores its value in `$$d`. `$$p_d` holds the declarations.
-
-const { is } = Object;
 
 export const svelte: Adapter = {
   name: 'Svelte',

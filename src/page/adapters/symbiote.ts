@@ -1,5 +1,5 @@
 import { isConnected } from '../agent/dom.ts';
-import { get, hasOwn, SafeWeakMap, uncurry } from '../agent/natives.ts';
+import { deref, get, hasOwn, SafeWeakMap } from '../agent/natives.ts';
 import { asPage } from '../record/spans.ts';
 import type { Adapter } from './adapter.ts';
 import { caller, entriesOf, field, prototypeWith } from './reflect.ts';
@@ -9,7 +9,6 @@ import { beginWrite } from './writes.ts';
 
 // What the element has as `$.name` is in its local context, which Symbiote keeps in a global list.
 
-const deref = uncurry(WeakRef.prototype.deref) as (reference: WeakRef<Element>) => Element | undefined;
 const owners = new SafeWeakMap<object, WeakRef<Element>>();
 
 /** The getter needs the constructor to have run, and makes a context, which only a disconnection frees. */

@@ -1,7 +1,6 @@
 import { guarded, running, stopping } from '../agent/lifetime.ts';
-import { bare, defineProperty, getPrototypeOf, ownKeys, ownValue, setPrototypeOf, uncurry } from '../agent/natives.ts';
+import { bare, defineProperty, deref, getPrototypeOf, ownKeys, ownValue, setPrototypeOf } from '../agent/natives.ts';
 
-const deref = uncurry(WeakRef.prototype.deref) as (reference: WeakRef<object>) => object | undefined;
 const objectPrototype = Object.prototype;
 const { create } = Object;
 const FIRST_SWEEP = 1024;

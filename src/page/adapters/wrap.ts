@@ -1,4 +1,4 @@
-import { guarded, running } from '../agent/lifetime.ts';
+import { running } from '../agent/lifetime.ts';
 import {
   apply,
   bare,
@@ -6,6 +6,7 @@ import {
   getPrototypeOf,
   hasOwn,
   isObject,
+  lookUp,
   ownValue,
   SafeSet,
   SafeWeakMap,
@@ -21,7 +22,6 @@ import { end, type Span } from '../record/spans.ts';
 export type Wrap = (original: AnyFunction) => AnyFunction;
 type Part = 'value' | 'get' | 'set';
 
-const MOST_ANCESTORS = 100;
 const wrapped = new SafeWeakMap<object, Set<string>>();
 
 /** Wraps an own member until the agent stops, once however many classes share it. Safe inside the page's calls. */
@@ -47,10 +47,8 @@ export function wrapOverrides(definition: DefinitionRecord, key: string, wrap: W
 
 /** Wraps the member that an object inherits, for all objects of its class. Safe inside the page's calls. */
 export function wrapInherited(instance: unknown, key: string, wrap: Wrap, part?: Part): void {
-  let owner = isObject(instance) ? getPrototypeOf(instance) : null;
-  for (let steps = 0; owner && steps < MOST_ANCESTORS; steps++, owner = getPrototypeOf(owner)) {
-    if (hasOwn(owner, key)) return wrapMethod(owner, key, wrap, part);
-  }
+  const found = isObject(instance) && lookUp(getPrototypeOf(instance), key);
+  if (found) wrapMethod(found.owner, key, wrap, part);
 }
 
 /** The record of an element whose adapter is at work. Never throws. */
@@ -85,10 +83,3 @@ export const timed =
         end(span, threw);
       }
     };
-
-/** Runs the work after the microtasks that are queued now. `await` reaches nothing that the page can replace. */
-export async function inMicrotask(work: () => void): Promise<void> {
-  // oxlint-disable-next-line await-thenable
-  await undefined;
-  guarded(work);
-}

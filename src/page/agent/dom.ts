@@ -19,16 +19,22 @@ export const getter = <Self, Value>(member: `${string}.${string}`): ((self: Self
 export const method = <Signature>(member: `${string}.${string}`): Signature =>
   uncurry((descriptorOf(member)?.value as AnyFunction | undefined) ?? missing) as Signature;
 
-export const ELEMENT_NODE = 1;
-export const FRAGMENT_NODE = 11;
+const ELEMENT_NODE = 1;
+export const TEXT_NODE = 3;
+const FRAGMENT_NODE = 11;
 
 export const nodeType = getter<Node, number>('Node.nodeType');
 export const parentNode = getter<Node, Node | null>('Node.parentNode');
 export const isConnected = getter<Node, boolean>('Node.isConnected');
-export const ownerDocument = getter<Node, Document | null>('Node.ownerDocument');
+export const firstChild = getter<Node, Node | null>('Node.firstChild');
+export const lastChild = getter<Node, Node | null>('Node.lastChild');
+export const nextSibling = getter<Node, Node | null>('Node.nextSibling');
+export const previousSibling = getter<Node, Node | null>('Node.previousSibling');
+const ownerDocument = getter<Node, Document | null>('Node.ownerDocument');
 export const getRootNode = method<(node: Node, options?: GetRootNodeOptions) => Node>('Node.getRootNode');
 
 export const localName = getter<Element, string>('Element.localName');
+const namespaceURI = getter<Element, string | null>('Element.namespaceURI');
 export const openShadowRoot = getter<Element, ShadowRoot | null>('Element.shadowRoot');
 export const firstElementChild = getter<Element, Element | null>('Element.firstElementChild');
 export const lastElementChild = getter<Element, Element | null>('Element.lastElementChild');
@@ -44,14 +50,19 @@ export const querySelectorAll =
 export const listLength = getter<NodeList, number>('NodeList.length');
 
 export const documentElement = getter<Document, HTMLElement | null>('Document.documentElement');
+export const documentUrl = getter<Document, string>('Document.URL');
 export const readyState = getter<Document, DocumentReadyState>('Document.readyState');
 
 export const rootHost = getter<ShadowRoot, Element>('ShadowRoot.host');
 export const rootMode = getter<ShadowRoot, ShadowRootMode>('ShadowRoot.mode');
+export const slotAssignment = getter<ShadowRoot, SlotAssignmentMode>('ShadowRoot.slotAssignment');
 export const firstInRoot = getter<ShadowRoot, Element | null>('DocumentFragment.firstElementChild');
 export const lastInRoot = getter<ShadowRoot, Element | null>('DocumentFragment.lastElementChild');
 export const queryRoot = method<(root: ShadowRoot, selector: string) => NodeListOf<Element>>(
   'DocumentFragment.querySelectorAll',
+);
+export const assignedNodes = method<(slot: Node, options?: AssignedNodesOptions) => Node[]>(
+  'HTMLSlotElement.assignedNodes',
 );
 export const assignedElements = method<(slot: Element) => Element[]>('HTMLSlotElement.assignedElements');
 
@@ -68,8 +79,18 @@ export const observe =
 export const takeRecords = method<(observer: MutationObserver) => MutationRecord[]>('MutationObserver.takeRecords');
 export const disconnect = method<(observer: MutationObserver) => void>('MutationObserver.disconnect');
 export const mutationTarget = getter<MutationRecord, Node>('MutationRecord.target');
+export const addedNodes = getter<MutationRecord, NodeList>('MutationRecord.addedNodes');
+export const removedNodes = getter<MutationRecord, NodeList>('MutationRecord.removedNodes');
+export const attributeName = getter<MutationRecord, string | null>('MutationRecord.attributeName');
 
+const nodePrototype = Node.prototype;
 const shadowRootPrototype = ShadowRoot.prototype;
+
+/** Goes by the prototype, so a proxy of a node passes too. */
+export const isNode = (value: unknown): value is Node => isPrototypeOf(nodePrototype, value);
+export const isElement = (node: Node): node is Element => nodeType(node) === ELEMENT_NODE;
+export const isHtml = (element: Element): boolean => namespaceURI(element) === 'http://www.w3.org/1999/xhtml';
+export const isSlot = (node: Node): boolean => isElement(node) && localName(node) === 'slot' && isHtml(node);
 
 /** The host, if the node is a shadow root. */
 export function hostOf(node: Node): Element | undefined {
@@ -83,6 +104,9 @@ export function hostOf(node: Node): Element | undefined {
     return undefined;
   }
 }
+
+/** The parent, or for a shadow root its host. */
+export const parentOrHost = (node: Node): Node | undefined => parentNode(node) ?? hostOf(node);
 
 /** Not in a detached tree, and not adopted by another document. */
 export const isInDocument = (node: Node): boolean => isConnected(node) && ownerDocument(node) === document;

@@ -2,7 +2,7 @@
 // runs inside the page's own calls uses only these and plain syntax: no array methods, spread or `for...of`.
 
 export const { apply, construct, defineProperty, get, getOwnPropertyDescriptor, getPrototypeOf, ownKeys } = Reflect;
-export const { hasOwn, setPrototypeOf } = Object;
+export const { hasOwn, is, setPrototypeOf } = Object;
 export const { isArray } = Array;
 const { round } = Math;
 const { bind, call } = Function.prototype;
@@ -15,6 +15,10 @@ export const slice = uncurry(String.prototype.slice);
 export const includes = uncurry(String.prototype.includes);
 export const copyInto = uncurry(hook.globals.Float64Array.prototype.set);
 export const fill = uncurry(hook.globals.Float64Array.prototype.fill);
+export const exec = uncurry(RegExp.prototype.exec);
+export const deref = uncurry(WeakRef.prototype.deref) as <Value extends object>(
+  reference: WeakRef<Value>,
+) => Value | undefined;
 export const sourceOf = uncurry(Function.prototype.toString);
 
 /** Without a prototype, a dictionary or proxy handler picks up nothing that the page adds to `Object.prototype`. */
@@ -23,7 +27,8 @@ export const bare = <Value extends object>(value: Value): Value => setPrototypeO
 export const isObject = (value: unknown): value is object =>
   (typeof value === 'object' && value !== null) || typeof value === 'function';
 
-const LONGEST_CHAIN = 200;
+/** A proxy can make a chain of prototypes endless, so every walk along one ends here. */
+export const LONGEST_CHAIN = 200;
 
 /** Unlike the built-in, it ends on a proxy that is its own prototype, where Firefox would hang. */
 export function isPrototypeOf(prototype: object, value: unknown): boolean {
@@ -32,6 +37,15 @@ export function isPrototypeOf(prototype: object, value: unknown): boolean {
     if (next === prototype) return true;
   }
   return false;
+}
+
+/** The object in the prototype chain that has the key, and how. Runs no getter. */
+export function lookUp(start: unknown, key: PropertyKey): { owner: object; as: PropertyDescriptor } | undefined {
+  for (let owner = start, steps = 0; isObject(owner) && steps < LONGEST_CHAIN; owner = getPrototypeOf(owner), steps++) {
+    const descriptor = getOwnPropertyDescriptor(owner, key);
+    if (descriptor) return { owner, as: descriptor };
+  }
+  return undefined;
 }
 
 /** An own data property's value. Never runs a getter. */

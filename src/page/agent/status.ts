@@ -1,10 +1,9 @@
 import type { DocumentStatus } from '../../protocol/batch.ts';
-import { getter, method } from './dom.ts';
+import { documentUrl, method } from './dom.ts';
 import { after, listen } from './lifetime.ts';
 import { now, toMicros } from './natives.ts';
 import { requestFlush } from './outbox.ts';
 
-const documentUrl = getter<Document, string>('Document.URL');
 const entriesByType =
   method<(performance: Performance, type: string) => PerformanceNavigationTiming[]>('Performance.getEntriesByType');
 

@@ -53,7 +53,7 @@ function hidesProxy(prototype: object): boolean {
 function quietPrototype(type: unknown): object | undefined {
   const value: unknown = isScripted(type) && getOwnPropertyDescriptor(type, 'prototype')?.value;
   if (typeof value !== 'object' || !value) return undefined;
-  const source = sourceOf(type as AnyFunction);
+  const source = sourceOf(type);
   // The scoped-registry polyfill's placeholder is no `HTMLElement`, and so would pass for a proxy.
   const isPlaceholder = includes(source, 'Reflect.construct(') && includes(source, ',HTMLElement.prototype)');
   return startsWith(source, 'class') || isPlaceholder || !hidesProxy(value) ? value : undefined;

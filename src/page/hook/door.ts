@@ -18,7 +18,8 @@ const dispatch = (target: EventTarget, event: Event): boolean =>
 
 /** Whichever of the hook and the content script runs second completes the handover. */
 function offerChannel(channel: HTMLElement): void {
-  const offer = (): boolean => dispatch(window, new SubmitEvent(OFFER_CHANNEL, { submitter: channel, cancelable: true }));
+  const offer = (): boolean =>
+    dispatch(window, new SubmitEvent(OFFER_CHANNEL, { submitter: channel, cancelable: true }));
   if (offer()) EventTarget.prototype.addEventListener.call(window, ASK_FOR_CHANNEL, offer, { once: true });
 }
 

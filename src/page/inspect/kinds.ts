@@ -1,8 +1,7 @@
 import { nodeType } from '../agent/dom.ts';
-import { getPrototypeOf, isArray, ownValue } from '../agent/natives.ts';
+import { getPrototypeOf, isArray, LONGEST_CHAIN, ownValue } from '../agent/natives.ts';
 import { functionName } from '../record/preview.ts';
 
-const MOST_PROTOTYPES = 100;
 const BUILT_INS = ['Node', 'Date', 'Map', 'Set', 'FormData', 'URLSearchParams', 'Headers', 'TypedArray'] as const;
 
 export type ObjectKind = (typeof BUILT_INS)[number] | 'Array' | 'plain' | 'instance';
@@ -11,7 +10,7 @@ export type ObjectKind = (typeof BUILT_INS)[number] | 'Array' | 'plain' | 'insta
 export function prototypesOf(value: object): object[] {
   const chain: object[] = [];
   for (let each = getPrototypeOf(value); each; each = getPrototypeOf(each)) {
-    if (chain.push(each) > MOST_PROTOTYPES) throw new Error('Its chain of prototypes is too long.');
+    if (chain.push(each) > LONGEST_CHAIN) throw new Error('Its chain of prototypes is too long.');
   }
   return chain;
 }

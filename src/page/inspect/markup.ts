@@ -1,6 +1,6 @@
-import { ELEMENT_NODE, getAttribute, getAttributeNames, getter, localName, nodeType } from '../agent/dom.ts';
+import { getAttribute, getAttributeNames, getter, isElement, localName, nodeType, TEXT_NODE } from '../agent/dom.ts';
 import { childrenOf, isBlank } from './nodes.ts';
-import { attempt, nodeText, shorten, TEXT_NODE } from './values.ts';
+import { attempt, nodeText, shorten } from './values.ts';
 
 // `innerHTML` has no bound, and gives one long line.
 
@@ -18,7 +18,7 @@ const escape = (text: string, special: RegExp): string =>
   shorten(text, LONGEST_TEXT).replace(special, (character) => ENTITIES[character]!);
 
 const isShown = (node: Node): boolean =>
-  nodeType(node) === ELEMENT_NODE || (nodeType(node) === TEXT_NODE ? !isBlank(node) : !MARKER.test(nodeText(node)));
+  isElement(node) || (nodeType(node) === TEXT_NODE ? !isBlank(node) : !MARKER.test(nodeText(node)));
 
 function shownChildren(parent: Node, isTemplate = false): Node[] {
   const content = isTemplate ? attempt(() => templateContent(parent)) : undefined;
@@ -45,9 +45,9 @@ export function markupOf(root: ShadowRoot): string {
   const write = (node: Node, level: number): void => {
     if (markup.length > MOST_CHARACTERS) return;
     const line = (text: string): void => void (markup += `${'  '.repeat(level)}${text}\n`);
-    if (nodeType(node) !== ELEMENT_NODE) return line(leafText(node, false));
-    const tag = localName(node as Element);
-    const opening = openingTag(node as Element);
+    if (!isElement(node)) return line(leafText(node, false));
+    const tag = localName(node);
+    const opening = openingTag(node);
     const children = shownChildren(node, tag === 'template');
     const [first] = children;
     if (!first) return line(VOID_TAG.test(tag) ? opening : `${opening}</${tag}>`);

@@ -1,13 +1,10 @@
-import { getter, listLength, nodeType, queryRoot } from '../agent/dom.ts';
-import { nodeText, TEXT_NODE } from './values.ts';
+import { firstChild, listLength, nextSibling, nodeType, queryRoot, TEXT_NODE } from '../agent/dom.ts';
+import { nodeText } from './values.ts';
 
 /** Nodes in one list that is sent to the panel. */
 export const MOST_SHOWN = 50;
 /** Nodes that one question looks at. */
-export const MOST_VISITED = 10_000;
-
-export const firstChild = getter<Node, Node | null>('Node.firstChild');
-export const nextSibling = getter<Node, Node | null>('Node.nextSibling');
+const MOST_VISITED = 10_000;
 
 export const isBlank = (node: Node): boolean => nodeType(node) === TEXT_NODE && !nodeText(node).trim();
 

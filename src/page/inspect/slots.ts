@@ -1,22 +1,24 @@
 import type { CallResult } from '../../protocol/calls/index.ts';
 import type { Slot } from '../../protocol/calls/inspect.ts';
-import { ELEMENT_NODE, getAttribute, getRootNode, getter, hostOf } from '../agent/dom.ts';
-import { localName, method, nodeType, parentNode, querySelectorAll } from '../agent/dom.ts';
+import {
+  assignedNodes,
+  getAttribute,
+  getRootNode,
+  hostOf,
+  isElement,
+  isSlot,
+  slotAssignment,
+  TEXT_NODE,
+} from '../agent/dom.ts';
+import { localName, nodeType, parentNode, querySelectorAll } from '../agent/dom.ts';
 import { bare } from '../agent/natives.ts';
 import { shadowRootOf } from '../tree/observers.ts';
 import { handleOf } from './memory.ts';
 import { childrenOf, findIn, isBlank, itemsOf, MOST_SHOWN } from './nodes.ts';
-import { describeNode, TEXT_NODE } from './values.ts';
+import { describeNode } from './values.ts';
 
 const MOST_SLOTS = 200;
 
-const assignedNodes = method<(slot: Node, options?: AssignedNodesOptions) => Node[]>('HTMLSlotElement.assignedNodes');
-const namespaceURI = getter<Node, string | null>('Element.namespaceURI');
-const slotAssignment = getter<ShadowRoot, SlotAssignmentMode>('ShadowRoot.slotAssignment');
-
-const isElement = (node: Node): node is Element => nodeType(node) === ELEMENT_NODE;
-const isSlot = (node: Node): boolean =>
-  isElement(node) && localName(node) === 'slot' && namespaceURI(node) === 'http://www.w3.org/1999/xhtml';
 const isContent = (node: Node): boolean => isElement(node) || (nodeType(node) === TEXT_NODE && !isBlank(node));
 
 const slotsIn = (root: ShadowRoot): Element[] => findIn(root, 'slot').filter(isSlot);

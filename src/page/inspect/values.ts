@@ -1,5 +1,5 @@
 import type { Value } from '../../protocol/calls/inspect.ts';
-import { ELEMENT_NODE, getAttribute, getter, localName, nodeType } from '../agent/dom.ts';
+import { getAttribute, getter, isElement, localName, nodeType, TEXT_NODE } from '../agent/dom.ts';
 import { get, getPrototypeOf, isObject, sourceOf, uncurry } from '../agent/natives.ts';
 import { knownRecord } from '../record/elements.ts';
 import { describeError, functionName, preview } from '../record/preview.ts';
@@ -8,7 +8,6 @@ import { classNameOf, kindOf } from './kinds.ts';
 import { handleOf, type Outcome } from './memory.ts';
 
 const LONGEST = 500;
-export const TEXT_NODE = 3;
 
 export const nodeText = getter<Node, string>('CharacterData.data');
 const dateToJson = uncurry(Date.prototype.toISOString);
@@ -22,7 +21,7 @@ export const typedArrayLength = (array: object): number => typedLength(array) as
 /** Null for an invalid date, or for what only looks like a date. */
 export function isoTextOf(date: object): string | null {
   try {
-    return dateToJson(date as Date);
+    return dateToJson(date);
   } catch {
     return null;
   }
@@ -30,9 +29,9 @@ export function isoTextOf(date: object): string | null {
 
 function labelOf(node: Node): string {
   if (nodeType(node) === TEXT_NODE) return `#text ${JSON.stringify(shorten(nodeText(node).trim(), 60))}`;
-  if (nodeType(node) !== ELEMENT_NODE) return preview(node);
-  const attribute = (name: string): string => getAttribute(node as Element, name)?.trim() ?? '';
-  const tag = localName(node as Element);
+  if (!isElement(node)) return preview(node);
+  const attribute = (name: string): string => getAttribute(node, name)?.trim() ?? '';
+  const tag = localName(node);
   if (tag === 'slot' && attribute('name')) return `<slot name="${shorten(attribute('name'), 60)}">`;
   const [firstClass] = attribute('class').split(/\s/, 1);
   return `<${shorten(tag + (attribute('id') ? `#${attribute('id')}` : firstClass ? `.${firstClass}` : ''), 100)}>`;
@@ -45,7 +44,7 @@ export function describeNode(node: Node): Value {
 }
 
 function describeFunction(value: object): Value {
-  const source = sourceOf(value as () => void).slice(0, LONGEST);
+  const source = sourceOf(value).slice(0, LONGEST);
   const [, alone, listed] = /^(?:async\s+)?([\w$]+)\s*=>|^[^(]*\(([^)]*)\)/.exec(source) ?? [];
   const parameters = shorten((alone ?? listed ?? '').replace(/\s+/g, ' ').trim(), 60);
   const name = shorten(functionName(value));
@@ -65,7 +64,7 @@ function describeObject(value: object): Value {
 }
 
 /** Any value, one level deep. */
-export function describeValue(value: unknown): Value {
+function describeValue(value: unknown): Value {
   if (typeof value === 'string') return { type: 'string', text: shorten(value) };
   if (value === null) return { type: 'null', text: 'null' };
   if (!isObject(value)) return { type: typeof value, text: shorten(preview(value)) };

@@ -1,15 +1,20 @@
 import { type Box, MOST_OUTLINED_NODES } from '../../protocol/overlay.ts';
-import { ELEMENT_NODE, getter, isInDocument, localName, method, nodeType } from '../agent/dom.ts';
+import {
+  assignedNodes,
+  firstChild,
+  getter,
+  isElement,
+  isInDocument,
+  isSlot,
+  method,
+  nextSibling,
+  nodeType,
+  TEXT_NODE,
+} from '../agent/dom.ts';
 import { shadowRootOf } from '../tree/observers.ts';
 
-const TEXT_NODE = 3;
-
-const firstChild = getter<Node, Node | null>('Node.firstChild');
-const nextSibling = getter<Node, Node | null>('Node.nextSibling');
 const clientRects = method<(element: Element) => DOMRectList>('Element.getClientRects');
 const boundingRect = method<(element: Element) => DOMRect>('Element.getBoundingClientRect');
-const assignedNodes = method<(slot: Node) => Node[]>('HTMLSlotElement.assignedNodes');
-const namespaceURI = getter<Element, string | null>('Element.namespaceURI');
 const createRange = method<(document: Document) => Range>('Document.createRange');
 const selectNode = method<(range: Range, node: Node) => void>('Range.selectNodeContents');
 const rangeRect = method<(range: Range) => DOMRect>('Range.getBoundingClientRect');
@@ -27,9 +32,8 @@ function textBox(text: Node): Box {
 
 /** The nodes that are rendered in this one's place. */
 function renderedChildren(node: Node, most: number): Node[] {
-  const element = nodeType(node) === ELEMENT_NODE ? (node as Element) : undefined;
-  const isSlot = element && localName(element) === 'slot' && namespaceURI(element) === 'http://www.w3.org/1999/xhtml';
-  const children = isSlot ? assignedNodes(node).slice(0, most) : [];
+  const element = isElement(node) ? node : undefined;
+  const children = isSlot(node) ? assignedNodes(node).slice(0, most) : [];
   if (children.length) return children;
   const parent = (element && shadowRootOf(element)) ?? node;
   for (let child = firstChild(parent); child && children.length < most; child = nextSibling(child))
@@ -45,11 +49,10 @@ export function boxesOf(nodes: readonly Node[], mostNodes: number): Box[] {
   const queue = nodes.slice(0, mostNodes).filter(isInDocument);
   const boxes: Box[] = [];
   for (const node of queue) {
-    const type = nodeType(node);
     let box: Box | undefined;
-    if (type === ELEMENT_NODE && rectCount(clientRects(node as Element))) box = toBox(boundingRect(node as Element));
-    else if (type === TEXT_NODE) box = textBox(node);
-    if (box && (type === ELEMENT_NODE || hasArea(box))) boxes.push(box);
+    if (isElement(node) && rectCount(clientRects(node))) box = toBox(boundingRect(node));
+    else if (nodeType(node) === TEXT_NODE) box = textBox(node);
+    if (box && (isElement(node) || hasArea(box))) boxes.push(box);
     if (!box || !hasArea(box)) queue.push(...renderedChildren(node, mostNodes - queue.length));
   }
   return boxes.some(hasArea) ? boxes.filter(hasArea) : boxes.slice(0, 1);
@@ -59,8 +62,8 @@ export function boxesOf(nodes: readonly Node[], mostNodes: number): Box[] {
 export function firstRenderedIn(element: Element): Element | undefined {
   const queue: Node[] = [element];
   for (const node of queue) {
-    if (nodeType(node) !== ELEMENT_NODE) continue;
-    if (rectCount(clientRects(node as Element))) return node as Element;
+    if (!isElement(node)) continue;
+    if (rectCount(clientRects(node))) return node;
     queue.push(...renderedChildren(node, MOST_OUTLINED_NODES - queue.length));
   }
   return undefined;

@@ -2,7 +2,7 @@ import { DOOR } from '../../protocol/injection.ts';
 import { answer } from '../agent/commands.ts';
 import { FromOverlay, ToOverlay } from '../../protocol/overlay.ts';
 import { channel } from '../agent/channel.ts';
-import { getter, isInDocument, localName, method } from '../agent/dom.ts';
+import { documentUrl, getter, isInDocument, localName, method } from '../agent/dom.ts';
 import { getOwnPropertyDescriptor, bare, isObject, ownValue, uncurry } from '../agent/natives.ts';
 import { issueTicket } from '../agent/tickets.ts';
 import { definitions } from '../record/definitions.ts';
@@ -10,7 +10,6 @@ import { asPage } from '../record/spans.ts';
 import { firstRenderedIn } from './boxes.ts';
 import { announceNearest, placedElement } from './elements.ts';
 
-const documentUrl = getter<Document, string>('Document.URL');
 const iframeDocument = getter<Element, Document | null>('HTMLIFrameElement.contentDocument');
 const frameDocument = getter<Element, Document | null>('HTMLFrameElement.contentDocument');
 const scrollIntoView = method<(element: Element, options: ScrollIntoViewOptions) => void>('Element.scrollIntoView');

@@ -1,4 +1,4 @@
-import { ELEMENT_NODE, getAttribute, hostOf, localName, nodeType, parentNode } from '../agent/dom.ts';
+import { getAttribute, isElement, localName, parentOrHost } from '../agent/dom.ts';
 import { flush } from '../agent/flush.ts';
 import { customNameOf, type ElementRecord, treeRecord } from '../record/elements.ts';
 import { placedRecords } from '../tree/mirror.ts';
@@ -20,8 +20,8 @@ export function labelOf(element: Element): string {
 
 /** The custom element that the node is or lies in, which the panel is told of ahead of any message that names it. */
 export function announceNearest(start: Node): ElementRecord | undefined {
-  for (let node: Node | undefined = start; node; node = parentNode(node) ?? hostOf(node)) {
-    const record = nodeType(node) === ELEMENT_NODE ? treeRecord(node as Element) : undefined;
+  for (let node: Node | undefined = start; node; node = parentOrHost(node)) {
+    const record = isElement(node) ? treeRecord(node) : undefined;
     if (!record || (record.holdsFrame && !customNameOf(record.element))) continue;
     const placed = placeNow(record.element);
     flush();

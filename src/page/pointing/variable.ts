@@ -1,13 +1,12 @@
 import { answer } from '../agent/commands.ts';
 import { getRootNode, hostOf, rootMode } from '../agent/dom.ts';
 import { stopping } from '../agent/lifetime.ts';
-import { bare, defineProperty, getOwnPropertyDescriptor, uncurry } from '../agent/natives.ts';
+import { bare, defineProperty, deref, getOwnPropertyDescriptor } from '../agent/natives.ts';
 import { placedElement } from './elements.ts';
 
 const NAME = '$ce';
 
 const { deleteProperty } = Reflect;
-const deref = uncurry(WeakRef.prototype.deref);
 
 let held: WeakRef<Element> | undefined;
 

@@ -1,5 +1,5 @@
 import { Kind } from '../../protocol/events.ts';
-import { getter, method, mutationTarget } from '../agent/dom.ts';
+import { attributeName, getter, method, mutationTarget } from '../agent/dom.ts';
 import { apply, SafeMap } from '../agent/natives.ts';
 import { intercept } from '../agent/patch.ts';
 import { Signal } from '../agent/signal.ts';
@@ -10,7 +10,6 @@ import { boundary, instant, settling } from './spans.ts';
 // Observed attributes are recorded by their callback. This records the others, through mutation observers: only those
 // see every way to write one, such as `className`, `dataset` or `style`.
 
-const attributeName = getter<MutationRecord, string>('MutationRecord.attributeName');
 const attributeNamespace = getter<MutationRecord, string | null>('MutationRecord.attributeNamespace');
 const oldValueOf = getter<MutationRecord, string | null>('MutationRecord.oldValue');
 const getAttributeNS =
@@ -44,7 +43,7 @@ function unobservedChanges(mutations: MutationRecord[]): Change[] | undefined {
   for (let i = 0; i < mutations.length; i++) {
     const mutation = mutations[i]!;
     const record = knownRecord(mutationTarget(mutation))!;
-    const name = attributeName(mutation);
+    const name = attributeName(mutation)!;
     if (name === 'id') idChanged.emit(record);
     if (!record.definition || (record.definition.observed.has(name) && !record.constructing)) continue;
     changes ??= [];

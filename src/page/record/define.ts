@@ -1,17 +1,17 @@
 import { Field, Kind, UNTIMED } from '../../protocol/events.ts';
 import { guarded } from '../agent/lifetime.ts';
-import { getPrototypeOf, hasOwn, SafeWeakSet, toMicros } from '../agent/natives.ts';
+import { lookUp, SafeWeakSet, toMicros } from '../agent/natives.ts';
 import { intercept } from '../agent/patch.ts';
 import { settings } from '../agent/settings.ts';
 import { Signal } from '../agent/signal.ts';
 import type { DefineCall } from '../hook/types.ts';
-import { nodesChanged, settleTree } from '../tree/observers.ts';
+import { nodesChanged } from '../tree/observers.ts';
 import { withCause } from './causes.ts';
 import type { DefinitionRecord } from './definition-record.ts';
 import { announce, definitionChanged, definitionOfCall, definitionReady } from './definitions.ts';
 import { observedAttributesOf } from './describe-definition.ts';
-import { addEvent, NO_ROW, setNumber, setText, setValue } from './event-buffer.ts';
-import { recordException } from './exceptions.ts';
+import { addEvent, NO_ROW, setNumber, setText } from './event-buffer.ts';
+import { addErrorEvent, recordException } from './exceptions.ts';
 import { describeError } from './preview.ts';
 import { isNativeRegistry, polyfilledRegistry } from './registries.ts';
 import { assign, begin, end, settleAll, type Span } from './spans.ts';
@@ -31,7 +31,6 @@ export function recordDefine(call: DefineCall, define: () => unknown): unknown {
   let span: Span | undefined;
   guarded(() => {
     // What has happened so far happened to elements that were not defined yet.
-    settleTree();
     settleAll();
     definition = definitionOfCall(call);
     span = definition && begin(Kind.define, undefined);
@@ -49,20 +48,17 @@ export function recordDefine(call: DefineCall, define: () => unknown): unknown {
 }
 
 /** Writes the events of a `define` that ran while the hook was dormant, at the time when it ran. */
-function replay({ id }: DefinitionRecord, call: DefineCall): void {
+function replay(definition: DefinitionRecord, call: DefineCall): void {
   const start = toMicros(call.start);
   const duration = call.end === undefined ? UNTIMED : toMicros(call.end) - start;
   const row = addEvent(Kind.define, 0, start);
   if (row === NO_ROW) return;
-  setNumber(row, Field.definition, id);
+  setNumber(row, Field.definition, definition.id);
   setNumber(row, Field.duration, duration);
   if (settings.stacks) setText(row, Field.stack, stackOf(call.site));
-  const errorRow = call.failed ? addEvent(Kind.error, 1, start + Math.max(duration, 0)) : NO_ROW;
-  if (errorRow === NO_ROW) return;
-  setNumber(errorRow, Field.definition, id);
-  setText(errorRow, Field.name, 'define');
-  setValue(errorRow, Field.newValue, describeError(call.error));
-  setText(errorRow, Field.stack, stackOf(call.site));
+  if (!call.failed) return;
+  const failure = { kind: Kind.define, definition, record: undefined, depth: 0, time: start + Math.max(duration, 0) };
+  addErrorEvent({ ...failure, message: describeError(call.error), stack: stackOf(call.site) });
 }
 
 export function recordEarlierDefines(): void {
@@ -80,10 +76,10 @@ export function recordEarlierDefines(): void {
 const watchedPolyfills = new SafeWeakSet<object>();
 
 function interceptPolyfill(): void {
-  let owner = polyfilledRegistry() ?? null;
-  if (!owner || watchedPolyfills.has(owner)) return;
-  watchedPolyfills.add(owner);
-  while (owner && !hasOwn(owner, 'define')) owner = getPrototypeOf(owner);
+  const registry = polyfilledRegistry();
+  if (!registry || watchedPolyfills.has(registry)) return;
+  watchedPolyfills.add(registry);
+  const owner = lookUp(registry, 'define')?.owner;
   if (owner)
     intercept(owner, 'define', 'value', (define, self, args) => hook.interceptDefine(define, self, args, true));
 }

@@ -1,5 +1,5 @@
 import type { Definition } from '../../protocol/definition.ts';
-import { get, getPrototypeOf, isObject, ownValue, SafeWeakMap, toMicros } from '../agent/natives.ts';
+import { get, getPrototypeOf, isObject, LONGEST_CHAIN, ownValue, SafeWeakMap, toMicros } from '../agent/natives.ts';
 import type { CallbackName } from '../hook/types.ts';
 import { DefinitionRecord } from './definition-record.ts';
 import { changedDefinitions } from './definitions.ts';
@@ -20,7 +20,6 @@ const CALLBACKS: CallbackName[] = [
   'formDisabledCallback',
   'formStateRestoreCallback',
 ];
-const MOST_ANCESTORS = 100;
 const MOST_OBSERVED = 10_000;
 
 const observedLists = new SafeWeakMap<DefinitionRecord, string[]>();
@@ -31,7 +30,7 @@ let scopedRegistries = 0;
 export function customPrototypes(definition: DefinitionRecord): object[] {
   const chain: object[] = [];
   let prototype = definition.prototype ?? null;
-  for (; prototype && chain.length < MOST_ANCESTORS; prototype = getPrototypeOf(prototype)) {
+  for (; prototype && chain.length < LONGEST_CHAIN; prototype = getPrototypeOf(prototype)) {
     if (prototype === Object.prototype || isBuiltInPrototype(prototype)) break;
     chain[chain.length] = prototype;
   }

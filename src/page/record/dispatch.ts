@@ -1,6 +1,6 @@
 import { Kind } from '../../protocol/events.ts';
-import { eventDetail, eventType, getRootNode, hostOf } from '../agent/dom.ts';
-import { apply, isObject, isPrototypeOf } from '../agent/natives.ts';
+import { eventDetail, eventType, getRootNode, hostOf, isNode } from '../agent/dom.ts';
+import { apply, isPrototypeOf } from '../agent/natives.ts';
 import { intercept } from '../agent/patch.ts';
 import { Signal } from '../agent/signal.ts';
 import { type ElementRecord, recordOfInstance } from './elements.ts';
@@ -10,7 +10,6 @@ import { beginWith, end, type Span } from './spans.ts';
 /** The page is about to dispatch an event on a node. If it is recorded, its span is the current one. */
 export const dispatching = new Signal<Node, Event>();
 
-const nodePrototype = Node.prototype;
 const customEventPrototype = CustomEvent.prototype;
 
 /** The target itself, or else the element in whose shadow tree it is. */
@@ -20,13 +19,13 @@ function dispatcher(target: Node): ElementRecord | undefined {
 
 function beginDispatch(target: unknown, event: Event): Span | undefined {
   try {
-    if (!isObject(target) || !isPrototypeOf(nodePrototype, target)) return undefined;
+    if (!isNode(target)) return undefined;
     const type = eventType(event);
-    const record = dispatcher(target as Node);
+    const record = dispatcher(target);
     const detail =
       record && isPrototypeOf(customEventPrototype, event) ? (eventDetail(event as CustomEvent) ?? NO_VALUE) : NO_VALUE;
     const span = record && beginWith(Kind.dispatch, record, type, NO_VALUE, detail);
-    dispatching.emit(target as Node, event);
+    dispatching.emit(target, event);
     return span;
   } catch {
     // It is no event, as the browser is about to say.

@@ -1,9 +1,9 @@
-import { ELEMENT_NODE, getAttribute, getter, localName, matches, method, nodeType } from '../agent/dom.ts';
-import { getPrototypeOf, includes, isObject, isPrototypeOf, ownValue, SafeWeakMap, uncurry } from '../agent/natives.ts';
+import { getAttribute, getter, isElement, isHtml, isNode, localName, matches, method } from '../agent/dom.ts';
+import { exec, getPrototypeOf, includes, isObject, ownValue, SafeWeakMap } from '../agent/natives.ts';
 import { Signal } from '../agent/signal.ts';
 import type { DefinitionRecord } from './definition-record.ts';
 import { definitionOfElement } from './definitions.ts';
-import { isBuiltInPrototype } from './registries.ts';
+import { isBuiltInPrototype, isKnownBuiltIn } from './registries.ts';
 
 /**
  * What the agent knows of a custom element, defined or not, or of an element that holds a frame. A record keeps its
@@ -48,11 +48,8 @@ export const recordDefined = new Signal<ElementRecord>();
 const records = new SafeWeakMap<object, ElementRecord>();
 let lastId = 0;
 
-const nodePrototype = Node.prototype;
 const outerHTML = getter<Element, string>('Element.outerHTML');
-const namespaceURI = getter<Element, string | null>('Element.namespaceURI');
 const registryGetName = method<(registry: object, type: unknown) => string | null>('CustomElementRegistry.getName');
-const exec = uncurry(RegExp.prototype.exec);
 
 /** The name under which the element is or would be defined; empty for an ordinary element. */
 export function customNameOf(element: Element): string {
@@ -86,7 +83,7 @@ export function customRecord(element: Element, definition?: DefinitionRecord): E
 
 const mayBeCustom = (tag: string, element: Element): boolean =>
   includes(tag, '-') &&
-  namespaceURI(element) === 'http://www.w3.org/1999/xhtml' &&
+  isHtml(element) &&
   !exec(/^(annotation-xml|color-profile|missing-glyph|font-face(-src|-uri|-format|-name)?)$/, tag);
 
 /** The record of any element that belongs in the tree, made on first sight. */
@@ -109,10 +106,11 @@ export function recordOfInstance(value: unknown): ElementRecord | undefined {
   const known = records.get(value as object);
   if (known?.definition) return known;
   try {
-    if (!isObject(value) || !isPrototypeOf(nodePrototype, value)) return undefined;
-    if (nodeType(value as Node) !== ELEMENT_NODE) return undefined;
-    const definition = definitionOfElement(value as Element, customNameOf);
-    return definition && customRecord(value as Element, definition);
+    // Most are ordinary elements, which their prototype alone tells.
+    if (!isObject(value) || isKnownBuiltIn(getPrototypeOf(value)) || !isNode(value) || !isElement(value))
+      return undefined;
+    const definition = definitionOfElement(value, customNameOf);
+    return definition && customRecord(value, definition);
   } catch {
     // A class's prototype, or a proxy of an element.
     return undefined;

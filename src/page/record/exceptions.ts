@@ -1,7 +1,7 @@
 import { Field, Kind, KINDS } from '../../protocol/events.ts';
 import { getter } from '../agent/dom.ts';
 import { listen } from '../agent/lifetime.ts';
-import { isObject, isPrototypeOf, now } from '../agent/natives.ts';
+import { now } from '../agent/natives.ts';
 import { requestFlush } from '../agent/outbox.ts';
 import { settings } from '../agent/settings.ts';
 import { Signal } from '../agent/signal.ts';
@@ -10,7 +10,7 @@ import type { ElementRecord } from './elements.ts';
 import { addEvent, NO_ROW, setNumber, setText, setValue } from './event-buffer.ts';
 import { describeError } from './preview.ts';
 import { boundary, type Span } from './spans.ts';
-import { stackOf } from './stacks.ts';
+import { stackOfThrown } from './stacks.ts';
 
 /** An exception that left an event. It keeps its element alive: copy what you need. */
 export interface Failure {
@@ -40,22 +40,25 @@ function failureOf({ kind, name, record, definition, start, duration, depth, thr
   return { kind, name, record, definition, time, depth, threw, message: 'an exception', stack: '' };
 }
 
-function report(failure: Failure): void {
+export function addErrorEvent(failure: Omit<Failure, 'name' | 'threw'>): void {
   // Nothing has begun since the event ended, so one level deeper makes this its last child.
-  const row = settings.recording ? addEvent(Kind.error, failure.depth + 1, failure.time) : NO_ROW;
-  if (row !== NO_ROW) {
-    setNumber(row, Field.element, failure.record?.id ?? 0);
-    setNumber(row, Field.definition, failure.definition?.id ?? 0);
-    setText(row, Field.name, KINDS[failure.kind]);
-    setValue(row, Field.newValue, failure.message);
-    setText(row, Field.stack, failure.stack);
-  }
+  const row = addEvent(Kind.error, failure.depth + 1, failure.time);
+  if (row === NO_ROW) return;
+  setNumber(row, Field.element, failure.record?.id ?? 0);
+  setNumber(row, Field.definition, failure.definition?.id ?? 0);
+  setText(row, Field.name, KINDS[failure.kind]);
+  setValue(row, Field.newValue, failure.message);
+  setText(row, Field.stack, failure.stack);
+}
+
+function report(failure: Failure): void {
+  if (settings.recording) addErrorEvent(failure);
   failed.emit(failure);
 }
 
 function reportWith(failure: Failure, error: unknown): void {
   failure.message = describeError(error);
-  if (isObject(error) && isPrototypeOf(Error.prototype, error)) failure.stack = stackOf(error as Error);
+  failure.stack = stackOfThrown(error);
   report(failure);
 }
 

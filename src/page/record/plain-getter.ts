@@ -1,4 +1,4 @@
-import { getOwnPropertyDescriptor, getPrototypeOf } from '../agent/natives.ts';
+import { lookUp } from '../agent/natives.ts';
 
 const NAME = String.raw`[\w$]+`;
 const TEXT = String.raw`(?:"[^"\\]*"|'[^'\\]*'|\x60[^\x60\\$]*\x60)`;
@@ -9,18 +9,10 @@ const CONVERTED = String.raw`(?:(?:Number|parseFloat|parseInt)\(${ATTRIBUTE}(?:(
 const PLAIN_BODY = new RegExp(String.raw`^\{return${CONVERTED}(?:(?:\?\?|\|\||[=!]==)${CONVERTED})*;?\}$`);
 const LONGEST = 300;
 
-function isAccessor(prototype: object, name: string): boolean {
-  for (let owner: object | null = prototype; owner; owner = getPrototypeOf(owner)) {
-    const descriptor = getOwnPropertyDescriptor(owner, name);
-    if (descriptor) return !!descriptor.get;
-  }
-  return false;
-}
-
 /** Whether a getter's source does nothing but return a field or an attribute, so that running it cannot be noticed. */
 export function isPlainGetter(source: string, prototype: object): boolean {
   if (source.length > LONGEST) return false;
   const body = source.slice(source.indexOf('{')).replace(/\s+/g, '');
   if (!PLAIN_BODY.test(body)) return false;
-  return Array.from(body.matchAll(/this\.([\w$]+)/g)).every(([, name]) => !isAccessor(prototype, name!));
+  return Array.from(body.matchAll(/this\.([\w$]+)/g)).every(([, name]) => !lookUp(prototype, name!)?.as.get);
 }

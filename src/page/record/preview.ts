@@ -1,12 +1,14 @@
 import { VALUE_TYPES } from '../../protocol/events.ts';
-import { ELEMENT_NODE, getAttribute, getter, localName, nodeType } from '../agent/dom.ts';
+import { getAttribute, getter, isElement, isNode, localName } from '../agent/dom.ts';
 import {
   getOwnPropertyDescriptor,
   getPrototypeOf,
   hasOwn,
+  is,
   isArray,
   isObject,
   isPrototypeOf,
+  LONGEST_CHAIN,
   ownKeys,
   ownValue,
   SafeWeakMap,
@@ -37,9 +39,7 @@ const MOST_INNER_CHARACTERS = 100;
 
 const [NONE, STRING, NUMBER, BOOLEAN, NULL, UNDEFINED, OBJECT, UNKNOWN] = VALUE_TYPES.keys() as Iterable<number>;
 const { stringify } = JSON;
-const { is } = Object;
 const { isView } = ArrayBuffer;
-const nodePrototype = Node.prototype;
 const datePrototype = Date.prototype;
 const exceptionPrototype = DOMException.prototype;
 const nodeName = getter<Node, string>('Node.nodeName');
@@ -72,7 +72,11 @@ export function functionName(value: unknown): string {
 }
 
 function inheritedText(value: object, key: string): string {
-  for (let owner: object | null = value, steps = 0; owner && steps < 100; owner = getPrototypeOf(owner), steps++) {
+  for (
+    let owner: object | null = value, steps = 0;
+    owner && steps < LONGEST_CHAIN;
+    owner = getPrototypeOf(owner), steps++
+  ) {
     const found = ownValue(owner, key);
     if (typeof found === 'string') return found;
   }
@@ -118,14 +122,14 @@ function className(value: object): string {
 }
 
 function previewNode(node: Node): string {
-  if (nodeType(node) !== ELEMENT_NODE) return nodeName(node);
-  const id = getAttribute(node as Element, 'id');
-  return `<${localName(node as Element)}${id ? `#${id}` : ''}>`;
+  if (!isElement(node)) return nodeName(node);
+  const id = getAttribute(node, 'id');
+  return `<${localName(node)}${id ? `#${id}` : ''}>`;
 }
 
 function previewObject(value: object, level: number): string {
-  if (isPrototypeOf(nodePrototype, value)) return previewNode(value as Node);
-  if (isPrototypeOf(datePrototype, value)) return isoDate(value as Date);
+  if (isNode(value)) return previewNode(value);
+  if (isPrototypeOf(datePrototype, value)) return isoDate(value);
   if (isPrototypeOf(Map.prototype, value)) return `Map(${mapSize(value)})`;
   if (isPrototypeOf(Set.prototype, value)) return `Set(${setSize(value)})`;
   if (isPrototypeOf(RegExp.prototype, value)) return `/${patternSource(value)}/`;

@@ -1,5 +1,5 @@
 import { formatStack, parseStack, type SourceLocation, type StackFrame } from '../../protocol/stack.ts';
-import { bare, defineProperty, getOwnPropertyDescriptor, SafeMap } from '../agent/natives.ts';
+import { bare, defineProperty, getOwnPropertyDescriptor, isPrototypeOf, SafeMap } from '../agent/natives.ts';
 
 /** Our own frames take up part of V8's default of ten. */
 const STACK_FRAMES = 24;
@@ -31,7 +31,7 @@ function stackText(error: Error): string {
 export const captureSite = (): Error => withErrorOption('stackTraceLimit', STACK_FRAMES, () => new Error());
 
 /** The page's frames, innermost first. */
-export const framesOf = (error: Error): StackFrame[] => hook.withBuiltIns(true, () => parseStack(stackText(error)));
+const framesOf = (error: Error): StackFrame[] => hook.withBuiltIns(true, () => parseStack(stackText(error)));
 
 export function sourceOfSite(error: Error): SourceLocation | null {
   const frame = framesOf(error)[0];
@@ -50,5 +50,9 @@ export function stackOf(error: Error): string {
   }
   return stack;
 }
+
+/** Empty if what was thrown is no error. */
+export const stackOfThrown = (thrown: unknown): string =>
+  isPrototypeOf(Error.prototype, thrown) ? stackOf(thrown as Error) : '';
 
 export const currentStack = (): string => stackOf(captureSite());

@@ -1,4 +1,4 @@
-import { bare, construct, defineProperty, get, getPrototypeOf } from '../agent/natives.ts';
+import { bare, construct, defineProperty, get, getPrototypeOf, LONGEST_CHAIN } from '../agent/natives.ts';
 import type { Constructor, DefineCall, StandIn } from '../hook/types.ts';
 
 // A constructor can be timed only by registering a stand-in in its place. The page never meets one: the built-in base
@@ -46,7 +46,11 @@ function isConstructor(value: unknown): boolean {
 
 /** A class that reaches no mapping base constructor, such as one from another frame, would fail behind a stand-in. */
 function extendsMappedBase(type: object): boolean {
-  for (let base = getPrototypeOf(type), steps = 0; base && steps < 1000; base = getPrototypeOf(base), steps++) {
+  for (
+    let base = getPrototypeOf(type), steps = 0;
+    base && steps < LONGEST_CHAIN;
+    base = getPrototypeOf(base), steps++
+  ) {
     if (hook.standIns!.nativeBases.has(base)) return true;
   }
   return false;

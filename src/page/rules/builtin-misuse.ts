@@ -1,5 +1,5 @@
 import { getAttribute, isConnected, localName, matches } from '../agent/dom.ts';
-import { getPrototypeOf, hasOwn, isObject, now, ownValue, SafeWeakMap } from '../agent/natives.ts';
+import { deref, getPrototypeOf, hasOwn, isObject, now, ownValue, SafeWeakMap } from '../agent/natives.ts';
 import { settingIs } from '../record/attributes.ts';
 import { defineFinished } from '../record/define.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
@@ -11,7 +11,6 @@ import { elementAdded } from '../tree/observers.ts';
 import { definedAt, type Evidence, evidenceOf, sourceOnce } from './evidence.ts';
 import type { Fault } from './findings.ts';
 import { findExisting } from './probes/existing.ts';
-import { deref } from './probes/listeners.ts';
 import { waitingFor } from './probes/waiting.ts';
 import { Suspects } from './suspects.ts';
 

@@ -1,12 +1,12 @@
 import { Kind, KINDS } from '../../protocol/events.ts';
 import { getter } from '../agent/dom.ts';
 import { after, listen } from '../agent/lifetime.ts';
-import { isObject, isPrototypeOf, now, SafeSet, SafeWeakMap } from '../agent/natives.ts';
+import { now, SafeSet, SafeWeakMap } from '../agent/natives.ts';
 import { callbackReturned } from '../record/callbacks.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { failed, type Failure } from '../record/exceptions.ts';
 import { describeError } from '../record/preview.ts';
-import { stackOf } from '../record/stacks.ts';
+import { stackOfThrown } from '../record/stacks.ts';
 import { definedAt, thrownAt } from './evidence.ts';
 import { report } from './findings.ts';
 
@@ -88,8 +88,7 @@ function noteRejection(event: PromiseRejectionEvent): void {
   const reason = rejectionReason(event);
   const callback = promises.get(rejectedPromise(event));
   if (callback) {
-    const stack = isObject(reason) && isPrototypeOf(Error.prototype, reason) ? stackOf(reason as Error) : '';
-    note({ ...callback, time: now(), message: describeError(reason), stack });
+    note({ ...callback, time: now(), message: describeError(reason), stack: stackOfThrown(reason) });
   }
   noteUncaught(reason);
 }

@@ -1,11 +1,19 @@
 import { Kind } from '../../protocol/events.ts';
-import { firstElementChild, getAttribute, hasChildNodes, parentNode } from '../agent/dom.ts';
+import {
+  firstChild,
+  firstElementChild,
+  getAttribute,
+  hasChildNodes,
+  lastChild,
+  nextSibling,
+  parentNode,
+  previousSibling,
+} from '../agent/dom.ts';
 import { instantiated } from '../record/constructors.ts';
 import type { ElementRecord } from '../record/elements.ts';
 import { began, ended, spanAt, type Span } from '../record/spans.ts';
 import { definedAt, type Evidence, evidenceOf } from './evidence.ts';
 import { reportConstruction, watchFailedElements } from './probes/failed-elements.ts';
-import { firstChild, lastChild, nextSibling, previousSibling } from './probes/nodes.ts';
 
 /** What is known of a running constructor. An upgrade's element may have children already. */
 interface Construction {

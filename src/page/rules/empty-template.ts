@@ -1,15 +1,14 @@
 import type { SourceLocation } from '../../protocol/stack.ts';
-import { hasChildNodes } from '../agent/dom.ts';
+import { firstChild, hasChildNodes, nextSibling } from '../agent/dom.ts';
 import { guarded } from '../agent/lifetime.ts';
-import { apply, isPrototypeOf, now, SafeWeakMap } from '../agent/natives.ts';
+import { apply, deref, isPrototypeOf, now, SafeWeakMap } from '../agent/natives.ts';
 import { intercept } from '../agent/patch.ts';
 import { currentSpan } from '../record/spans.ts';
 import { childrenChanged, elementAdded } from '../tree/observers.ts';
 import { evidenceOf, sourceOnce } from './evidence.ts';
 import type { Fault } from './findings.ts';
 import { findExisting } from './probes/existing.ts';
-import { deref } from './probes/listeners.ts';
-import { describeNode, firstChild, isContent, nextSibling, recordAround } from './probes/nodes.ts';
+import { describeNode, isContent, recordAround } from './probes/nodes.ts';
 import { Suspects } from './suspects.ts';
 
 // Watching `appendChild` would slow the whole page. Templates are few, so they are looked at instead: when one is

@@ -25,7 +25,7 @@ interface Group extends Omit<Finding, 'elements'> {
   elements: Map<number, number>;
 }
 
-export const MOST_ELEMENTS = 10_000;
+const MOST_ELEMENTS = 10_000;
 const MOST_PER_RULE = 200;
 const MOST_CHARACTERS = 600;
 const PUBLISH_EVERY_MS = 150;

@@ -1,4 +1,4 @@
-import { hasOwn, ownValue } from '../agent/natives.ts';
+import { hasOwn, lookUp, ownValue } from '../agent/natives.ts';
 import type { CallbackName } from '../hook/types.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { definitionReady } from '../record/definitions.ts';
@@ -7,7 +7,6 @@ import { functionName } from '../record/preview.ts';
 import { placedRecords, recordPlaced } from '../tree/mirror.ts';
 import { definedAt } from './evidence.ts';
 import type { Fault } from './findings.ts';
-import { lookUp } from './probes/classes.ts';
 import { instancesOf } from './probes/instances.ts';
 import { Suspects } from './suspects.ts';
 

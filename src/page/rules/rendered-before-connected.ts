@@ -1,5 +1,5 @@
 import { Kind } from '../../protocol/events.ts';
-import { getAttributeNames, listLength } from '../agent/dom.ts';
+import { addedNodes, firstChild, getAttributeNames, listLength, nextSibling, removedNodes } from '../agent/dom.ts';
 import { SafeMap, SafeWeakMap, SafeWeakSet } from '../agent/natives.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import type { ElementRecord } from '../record/elements.ts';
@@ -8,7 +8,6 @@ import { shadowRootOf } from '../tree/observers.ts';
 import { definedAt, type Evidence, evidenceOf } from './evidence.ts';
 import { report } from './findings.ts';
 import { ContentWatch } from './probes/content-watch.ts';
-import { addedNodes, firstChild, nextSibling, removedNodes } from './probes/nodes.ts';
 
 /** What an element's callbacks have rendered before its first connection. */
 interface Drafts {

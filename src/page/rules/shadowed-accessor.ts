@@ -1,5 +1,5 @@
 import { Kind } from '../../protocol/events.ts';
-import { getOwnPropertyDescriptor, hasOwn, ownKeys, SafeWeakMap, sourceOf } from '../agent/natives.ts';
+import { getOwnPropertyDescriptor, hasOwn, lookUp, ownKeys, SafeWeakMap, sourceOf } from '../agent/natives.ts';
 import { instantiated } from '../record/constructors.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { customPrototypes } from '../record/describe-definition.ts';
@@ -8,7 +8,6 @@ import { placedRecords, recordPlaced } from '../tree/mirror.ts';
 import { factsOf } from '../tree/patches.ts';
 import { definedAt, evidenceOf } from './evidence.ts';
 import type { Fault } from './findings.ts';
-import { lookUp } from './probes/classes.ts';
 import { Suspects } from './suspects.ts';
 
 const RESCUE = 'In the constructor or `connectedCallback`, take the value, `delete` the property and assign it again.';

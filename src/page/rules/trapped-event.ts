@@ -1,11 +1,10 @@
-import { eventType, getRootNode, getter, hostOf } from '../agent/dom.ts';
+import { eventType, getRootNode, getter, hostOf, isElement, parentOrHost } from '../agent/dom.ts';
 import { isPrototypeOf, now, SafeSet } from '../agent/natives.ts';
 import { dispatching } from '../record/dispatch.ts';
 import { recordOfInstance } from '../record/elements.ts';
 import { evidenceOf, sourceOnce } from './evidence.ts';
 import { type Fault, report } from './findings.ts';
 import { findListener, listenerAdded } from './probes/listeners.ts';
-import { isElement, parentOrHost } from './probes/nodes.ts';
 import { describeTarget } from './probes/targets.ts';
 import { Suspects } from './suspects.ts';
 

@@ -1,11 +1,12 @@
 import { getter } from '../agent/dom.ts';
+import { lookUp } from '../agent/natives.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { definitionReady } from '../record/definitions.ts';
 import { observedAttributesOf } from '../record/describe-definition.ts';
 import { staticsRead } from '../record/stand-ins.ts';
 import { definedAt } from './evidence.ts';
 import type { Fault } from './findings.ts';
-import { classSource, isStencil, lookUp } from './probes/classes.ts';
+import { classSource, isStencil } from './probes/classes.ts';
 import { instancesOf } from './probes/instances.ts';
 import { Suspects } from './suspects.ts';
 
@@ -26,7 +27,7 @@ function complaintAboutList(definition: DefinitionRecord): Complaint | undefined
   }
   const source = classSource(definition);
   if (CALLS_ITSELF.test(source)) return undefined;
-  const declared = lookUp(definition.class as object, 'observedAttributes');
+  const declared = lookUp(definition.class, 'observedAttributes');
   // A library gives every class the callback, needed or not.
   const { library } = definition;
   if (

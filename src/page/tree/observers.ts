@@ -1,14 +1,15 @@
 import {
+  addedNodes,
   addEventListener,
-  ELEMENT_NODE,
   eventTarget,
   getRootNode,
   getter,
   isConnected,
+  isElement,
   listLength,
   mutationTarget,
-  nodeType,
   openShadowRoot,
+  removedNodes,
   removeEventListener,
   rootHost,
 } from '../agent/dom.ts';
@@ -30,15 +31,13 @@ export const rootAttached = new Signal<Element>();
 export const slotChanged = new Signal<Element, Element>();
 
 const COMPOSED = bare({ composed: true });
-const addedNodes = getter<MutationRecord, NodeList>('MutationRecord.addedNodes');
-const removedNodes = getter<MutationRecord, NodeList>('MutationRecord.removedNodes');
 const currentTarget = getter<Event, ShadowRoot>('Event.currentTarget');
 const internalsRoot = getter<ElementInternals, ShadowRoot | null>('ElementInternals.shadowRoot');
 
 function emitElements(signal: Signal<Element, Node>, nodes: NodeList, parent: Node): void {
   for (let i = 0, length = listLength(nodes); i < length; i++) {
     const node = nodes[i]!;
-    if (nodeType(node) === ELEMENT_NODE) signal.emit(node as Element, parent);
+    if (isElement(node)) signal.emit(node, parent);
   }
 }
 

@@ -1,21 +1,20 @@
 import {
   assignedElements,
-  ELEMENT_NODE,
   firstElementChild,
   firstInRoot,
   getRootNode,
   hostOf,
+  isElement,
+  isSlot,
   lastElementChild,
   lastInRoot,
   listLength,
-  localName,
   nextElementSibling,
-  nodeType,
   parentNode,
   previousElementSibling,
   queryRoot,
 } from '../agent/dom.ts';
-import { isPrototypeOf, SafeMap } from '../agent/natives.ts';
+import { SafeMap } from '../agent/natives.ts';
 import { shadowRootOf, watchRoot } from './observers.ts';
 
 /** A way to arrange all elements of a document and its shadow trees as one tree. */
@@ -27,29 +26,26 @@ export interface Order {
   isUnslotted(element: Element): boolean;
 }
 
-function parentOrHost(element: Element): Element | undefined {
+function elementAbove(element: Element): Element | undefined {
   const parent = parentNode(element);
-  if (!parent || nodeType(parent) === ELEMENT_NODE) return (parent as Element | null) ?? undefined;
+  if (!parent || isElement(parent)) return parent ?? undefined;
   const host = hostOf(parent);
   if (host) watchRoot(parent as ShadowRoot);
   return host;
 }
 
 function lastInShadow(node: Node | null): Element | undefined {
-  const root = node && nodeType(node) === ELEMENT_NODE ? shadowRootOf(node as Element) : undefined;
+  const root = node && isElement(node) ? shadowRootOf(node) : undefined;
   return (root && lastInRoot(root)) ?? undefined;
 }
 
 /** An element's shadow tree, then its children. */
 export const domOrder: Order = {
-  parent: parentOrHost,
+  parent: elementAbove,
   previous: (element) => previousElementSibling(element) ?? lastInShadow(parentNode(element)),
   last: (element) => lastElementChild(element) ?? lastInShadow(element),
   isUnslotted: () => false,
 };
-
-const slotPrototype = HTMLSlotElement.prototype;
-const isSlot = (element: Element): boolean => localName(element) === 'slot' && isPrototypeOf(slotPrototype, element);
 
 function siblingsFrom(first: Element | null): Element[] {
   const siblings: Element[] = [];
@@ -90,13 +86,13 @@ export function renderedOrder(): Order {
     distribute(isSlot(element) ? hostOf(getRootNode(element)) : element);
 
   function placeOf(element: Element): ReturnType<typeof places.get> {
-    const parent = parentOrHost(element);
+    const parent = elementAbove(element);
     if (parent) distributeFor(parent);
     return places.get(element);
   }
 
   return {
-    parent: (element) => placeOf(element)?.parent ?? parentOrHost(element),
+    parent: (element) => placeOf(element)?.parent ?? elementAbove(element),
     previous(element) {
       const place = placeOf(element);
       return place ? place.previous : (previousElementSibling(element) ?? undefined);

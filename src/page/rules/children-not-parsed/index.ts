@@ -1,15 +1,15 @@
 import { Kind } from '../../../protocol/events.ts';
 import { SETTLE_LIMIT_MS } from '../../../protocol/rules.ts';
-import { getter, listLength, parentNode, readyState } from '../../agent/dom.ts';
+import { addedNodes, getter, lastChild, listLength, nextSibling, parentNode, readyState } from '../../agent/dom.ts';
 import { after, listen } from '../../agent/lifetime.ts';
+import { inMicrotasks } from '../../agent/microtasks.ts';
 import { SafeMap, SafeWeakMap, SafeWeakSet } from '../../agent/natives.ts';
 import { instantiated } from '../../record/constructors.ts';
 import { knownRecord } from '../../record/elements.ts';
 import { currentSpan, ended, type Span } from '../../record/spans.ts';
 import { childrenChanged, settleTree } from '../../tree/observers.ts';
 import { type ChildRead, probeChildReads } from '../probes/child-reads.ts';
-import { inMicrotasks } from '../probes/microtasks.ts';
-import { addedNodes, isWithin, lastChild, nextSibling } from '../probes/nodes.ts';
+import { isWithin } from '../probes/nodes.ts';
 import { Suspects } from '../suspects.ts';
 import { EarlyReader } from './early-reader.ts';
 

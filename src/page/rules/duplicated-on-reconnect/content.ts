@@ -1,20 +1,19 @@
 import { Kind } from '../../../protocol/events.ts';
-import { listLength } from '../../agent/dom.ts';
+import { addedNodes, listLength, removedNodes } from '../../agent/dom.ts';
 import { after } from '../../agent/lifetime.ts';
-import { SafeWeakMap, sourceOf, uncurry } from '../../agent/natives.ts';
+import { exec, SafeWeakMap, sourceOf } from '../../agent/natives.ts';
 import type { DefinitionRecord } from '../../record/definition-record.ts';
 import { began, ended, type Span } from '../../record/spans.ts';
 import { definedAt, evidenceOf } from '../evidence.ts';
 import { report } from '../findings.ts';
 import { ContentWatch } from '../probes/content-watch.ts';
-import { addedNodes, describeNode, removedNodes } from '../probes/nodes.ts';
+import { describeNode } from '../probes/nodes.ts';
 import { findDuplicate } from './find-duplicate.ts';
 
 const DEFERS = /\bawait\b|\.then\(|setTimeout|requestAnimationFrame|queueMicrotask/;
 const DEFERRED_MS = 500;
 const MOST_DEFERRED = 10;
 
-const exec = uncurry(RegExp.prototype.exec);
 const watch = new ContentWatch();
 const deferredCounts = new SafeWeakMap<DefinitionRecord, number>();
 

@@ -1,14 +1,16 @@
-import { getAttribute, listLength, localName, mutationTarget } from '../../agent/dom.ts';
 import {
   addedNodes,
   firstChild,
-  isContent,
+  getAttribute,
   isElement,
+  listLength,
+  localName,
+  mutationTarget,
   nextSibling,
   parentOrHost,
   removedNodes,
-  textContent,
-} from '../probes/nodes.ts';
+} from '../../agent/dom.ts';
+import { isContent, textContent } from '../probes/nodes.ts';
 
 const MOST_CHILDREN = 5000;
 

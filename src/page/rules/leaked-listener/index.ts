@@ -1,9 +1,8 @@
 import { Kind } from '../../../protocol/events.ts';
-import { documentElement, isConnected, parentNode } from '../../agent/dom.ts';
+import { documentElement, isConnected, isNode, parentNode } from '../../agent/dom.ts';
 import { currentSpan, ended } from '../../record/spans.ts';
 import { type Addition, listenerAdded } from '../probes/listeners.ts';
 import { isWithin } from '../probes/nodes.ts';
-import { isNode } from '../probes/targets.ts';
 import { countConnections } from './connections.ts';
 import { noteLoose, suspectLoose } from './loose.ts';
 import { noteOwned, suspectOwned } from './owned.ts';

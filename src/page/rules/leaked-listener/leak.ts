@@ -1,10 +1,10 @@
-import { isConnected } from '../../agent/dom.ts';
-import { getPrototypeOf, isObject, ownKeys, ownValue, sourceOf } from '../../agent/natives.ts';
+import { isConnected, isNode } from '../../agent/dom.ts';
+import { getPrototypeOf, isObject, lookUp, ownKeys, ownValue, sourceOf } from '../../agent/natives.ts';
 import type { DefinitionRecord } from '../../record/definition-record.ts';
 import { functionName } from '../../record/preview.ts';
 import type { Fault } from '../findings.ts';
-import { classSource, lookUp } from '../probes/classes.ts';
-import { classNameOf, describeTarget, isNode } from '../probes/targets.ts';
+import { classSource } from '../probes/classes.ts';
+import { classNameOf, describeTarget } from '../probes/targets.ts';
 
 /** Others, such as a request, a socket or a signal, usually go with the element that made them. */
 const LASTING =

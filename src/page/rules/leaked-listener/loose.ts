@@ -1,11 +1,11 @@
-import { now, SafeSet, SafeWeakMap, sourceOf } from '../../agent/natives.ts';
+import { deref, now, SafeSet, SafeWeakMap, sourceOf } from '../../agent/natives.ts';
 import type { DefinitionRecord } from '../../record/definition-record.ts';
 import { definitions } from '../../record/definitions.ts';
 import { functionName } from '../../record/preview.ts';
 import { definedAt, evidenceOf } from '../evidence.ts';
 import type { Fault } from '../findings.ts';
 import { instancesOf } from '../probes/instances.ts';
-import { type Addition, deref, isActive, type Listener } from '../probes/listeners.ts';
+import { type Addition, isActive, type Listener } from '../probes/listeners.ts';
 import { Suspects } from '../suspects.ts';
 import { connectionsOf } from './connections.ts';
 import { describeLeak, isInstanceCode } from './leak.ts';

@@ -1,12 +1,12 @@
 import type { SourceLocation } from '../../../protocol/stack.ts';
 import { isConnected } from '../../agent/dom.ts';
-import { now, SafeMap, SafeWeakMap } from '../../agent/natives.ts';
+import { deref, now, SafeMap, SafeWeakMap } from '../../agent/natives.ts';
 import type { DefinitionRecord } from '../../record/definition-record.ts';
 import type { ElementRecord } from '../../record/elements.ts';
 import { evidenceOf, sourceOnce } from '../evidence.ts';
 import type { Fault } from '../findings.ts';
 import { classSource } from '../probes/classes.ts';
-import { type Addition, deref, isActive, type Listener, listenersAreWrapped } from '../probes/listeners.ts';
+import { type Addition, isActive, type Listener, listenersAreWrapped } from '../probes/listeners.ts';
 import { Suspects } from '../suspects.ts';
 import { connectionsOf } from './connections.ts';
 import { describeLeak, isHeldBy, isInstanceCode, outlives } from './leak.ts';

@@ -1,8 +1,7 @@
-import { getRootNode, hostOf } from '../../agent/dom.ts';
+import { getRootNode, hostOf, isNode } from '../../agent/dom.ts';
 import { guarded } from '../../agent/lifetime.ts';
 import { apply } from '../../agent/natives.ts';
 import { intercept } from '../../agent/patch.ts';
-import { isNode } from './targets.ts';
 
 export interface ChildRead {
   member: string;

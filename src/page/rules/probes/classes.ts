@@ -1,20 +1,6 @@
-import { getOwnPropertyDescriptor, getPrototypeOf, ownValue, SafeWeakMap, sourceOf } from '../../agent/natives.ts';
+import { lookUp, ownValue, SafeWeakMap, sourceOf } from '../../agent/natives.ts';
 import type { DefinitionRecord } from '../../record/definition-record.ts';
 import { customPrototypes } from '../../record/describe-definition.ts';
-
-const MOST_ANCESTORS = 100;
-
-/** The object in the prototype chain that has the key, and how. Runs no getter. */
-export function lookUp(
-  start: object | undefined,
-  key: PropertyKey,
-): { owner: object; as: PropertyDescriptor } | undefined {
-  for (let owner = start ?? null, steps = 0; owner && steps < MOST_ANCESTORS; owner = getPrototypeOf(owner), steps++) {
-    const descriptor = getOwnPropertyDescriptor(owner, key);
-    if (descriptor) return { owner, as: descriptor };
-  }
-  return undefined;
-}
 
 function sourceOfPrototype(prototype: object): string {
   const type = ownValue(prototype, 'constructor');

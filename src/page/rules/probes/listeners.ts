@@ -2,12 +2,12 @@ import { getter } from '../../agent/dom.ts';
 import {
   apply,
   bare,
+  deref,
   getOwnPropertyDescriptor,
   hasOwn,
   isObject,
   SafeMap,
   SafeWeakMap,
-  uncurry,
 } from '../../agent/natives.ts';
 import { intercept } from '../../agent/patch.ts';
 import { Signal } from '../../agent/signal.ts';
@@ -37,9 +37,6 @@ const MOST_SIBLINGS = 20_000;
 const UNREADABLE = Symbol('unreadable');
 const aborted = getter<AbortSignal, boolean>('AbortSignal.aborted');
 const prototype = EventTarget.prototype;
-export const deref = uncurry(WeakRef.prototype.deref) as <Value extends object>(
-  ref: WeakRef<Value>,
-) => Value | undefined;
 
 const byTarget = new SafeWeakMap<object, Record<string, Map<number, Listener> | undefined>>();
 const callbackIds = new SafeWeakMap<object, number>();

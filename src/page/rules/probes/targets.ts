@@ -1,10 +1,7 @@
-import { getPrototypeOf, isPrototypeOf, ownValue } from '../../agent/natives.ts';
+import { isElement, isNode } from '../../agent/dom.ts';
+import { getPrototypeOf, ownValue } from '../../agent/natives.ts';
 import { functionName } from '../../record/preview.ts';
-import { describeNode, isElement } from './nodes.ts';
-
-const nodePrototype = Node.prototype;
-
-export const isNode = (target: object): target is Node => isPrototypeOf(nodePrototype, target);
+import { describeNode } from './nodes.ts';
 
 export const classNameOf = (target: object): string =>
   functionName(ownValue(getPrototypeOf(target) ?? {}, 'constructor')) || 'EventTarget';

@@ -1,4 +1,4 @@
-import { hasChildNodes, hostOf, parentNode } from '../../agent/dom.ts';
+import { hasChildNodes, parentOrHost } from '../../agent/dom.ts';
 import { type ElementRecord, knownRecord, recordDefined } from '../../record/elements.ts';
 import { placedRecords, recordPlaced } from '../../tree/mirror.ts';
 import { childrenChanged, rootAttached, shadowRootOf, slotChanged } from '../../tree/observers.ts';
@@ -21,7 +21,7 @@ function ownerOf(start: Node): ElementRecord | undefined {
   let node = start;
   for (let level = 0; level < MOST_LEVELS; level++) {
     const record = knownRecord(node);
-    const parent: Node | null | undefined = record ? null : (parentNode(node) ?? hostOf(node));
+    const parent: Node | null | undefined = record ? null : parentOrHost(node);
     if (!parent) return record;
     node = parent;
   }

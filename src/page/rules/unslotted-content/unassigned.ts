@@ -1,4 +1,17 @@
-import { firstInRoot, getAttribute, getter, hasChildNodes, listLength, localName, queryRoot } from '../../agent/dom.ts';
+import {
+  firstChild,
+  firstInRoot,
+  getAttribute,
+  hasChildNodes,
+  isElement,
+  lastChild,
+  listLength,
+  localName,
+  nextSibling,
+  previousSibling,
+  queryRoot,
+  slotAssignment,
+} from '../../agent/dom.ts';
 import type { DefinitionRecord } from '../../record/definition-record.ts';
 import { type ElementRecord, knownRecord } from '../../record/elements.ts';
 import { shadowRootOf } from '../../tree/observers.ts';
@@ -6,15 +19,7 @@ import { definedAt } from '../evidence.ts';
 import type { Fault } from '../findings.ts';
 import { nearestName } from '../nearest-name.ts';
 import { classSource, isStencil, rendersLater } from '../probes/classes.ts';
-import {
-  describeNode,
-  firstChild,
-  isContent,
-  isElement,
-  lastChild,
-  nextSibling,
-  previousSibling,
-} from '../probes/nodes.ts';
+import { describeNode, isContent } from '../probes/nodes.ts';
 
 /** From each end, so that a host of any size costs the same. */
 const MOST_CHILDREN = 250;
@@ -22,8 +27,6 @@ const MOST_CHILDREN = 250;
 const NEVER_RENDERED = /^(template|script|style|link|meta|noscript|source|track|param|option|optgroup|datalist)$/;
 const READS_CHILDREN =
   /\bthis\.(children|childNodes|(first|last)(Element)?Child|querySelector(All)?|getElementsBy\w+|(textContent|inner(HTML|Text))\b(?!\s*\+?=[^=]))/;
-
-const slotAssignment = getter<ShadowRoot, SlotAssignmentMode>('ShadowRoot.slotAssignment');
 
 export const slotOf = (node: Node): string => (isElement(node) && getAttribute(node, 'slot')) || '';
 

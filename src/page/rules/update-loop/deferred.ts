@@ -1,7 +1,7 @@
 import { Kind } from '../../../protocol/events.ts';
+import { inMicrotasks } from '../../agent/microtasks.ts';
 import { began, ended, type Span } from '../../record/spans.ts';
 import { rendersLater } from '../probes/classes.ts';
-import { inMicrotasks } from '../probes/microtasks.ts';
 import { describeHandler, reportLoop, ROUNDS, STOP_ON_EQUAL } from './loop.ts';
 import { Tally } from './tally.ts';
 

@@ -1,30 +1,29 @@
 import { Kind } from '../../../protocol/events.ts';
 import {
+  addedNodes,
   addEventListener,
+  attributeName,
   getRootNode,
+  isElement,
   listLength,
   localName,
   mutationTarget,
-  getter,
   parentNode,
   querySelectorAll,
   removeEventListener,
 } from '../../agent/dom.ts';
 import { guarded } from '../../agent/lifetime.ts';
+import { inMicrotasks } from '../../agent/microtasks.ts';
 import { bare, SafeWeakMap } from '../../agent/natives.ts';
 import type { ElementRecord } from '../../record/elements.ts';
 import { began, type Span } from '../../record/spans.ts';
 import { shadowRootOf } from '../../tree/observers.ts';
 import { ContentWatch } from '../probes/content-watch.ts';
-import { inMicrotasks } from '../probes/microtasks.ts';
-import { addedNodes, isElement } from '../probes/nodes.ts';
 import { reportLoop, ROUNDS } from './loop.ts';
 import { Tally } from './tally.ts';
 
 const BUSY_AFTER = 3;
 const ASSIGNMENT = bare({ childList: true, subtree: true, attributes: true });
-
-const attributeName = getter<MutationRecord, string | null>('MutationRecord.attributeName');
 
 const changes = new Tally();
 const watch = new ContentWatch();

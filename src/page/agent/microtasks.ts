@@ -1,4 +1,4 @@
-import { guarded } from '../../agent/lifetime.ts';
+import { guarded } from './lifetime.ts';
 
 // A resolved promise's `then` would read the page's `constructor`, and zone.js replaces `queueMicrotask`.
 
