@@ -3,21 +3,25 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { startSite } from '../test/support/site.ts';
 import { attachRows } from './attach.ts';
+import { closedRows } from './closed.ts';
+import { insertionRows } from './insertion.ts';
 import { measureModel } from './model.ts';
-import { closedRows, recordingRows } from './overhead.ts';
+import { recordingRows } from './recording.ts';
 import { formatRow, HEADER, type Row } from './report.ts';
 import { scaleRows } from './scale.ts';
 import { treeSearchRow } from './tree-search.ts';
+import { WORKLOADS } from './workloads.ts';
 
-// Usage: npm run bench -- [--rounds N] [GROUP...]
+// Usage: npm run bench -- [--rounds N] [--only WORKLOAD] [GROUP...]
 
 const { values, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '11' } },
+  options: { rounds: { type: 'string', default: '11' }, only: { type: 'string', default: '' } },
   allowPositionals: true,
 });
 const rounds = Number(values.rounds);
 /** For the groups whose rounds are long. */
 const fewRounds = Math.ceil(rounds / 2);
+const workloads = WORKLOADS.filter(({ name }) => name.toLowerCase().includes(values.only.toLowerCase()));
 const site = await startSite();
 
 async function* modelRows(): AsyncGenerator<Row> {
@@ -34,18 +38,21 @@ async function* modelRows(): AsyncGenerator<Row> {
 }
 
 const GROUPS: Record<string, () => AsyncGenerator<Row>> = {
-  closed: () => closedRows('chrome', site, rounds),
-  recording: () => recordingRows('chrome', site, rounds),
+  closed: () => closedRows('chrome', site, rounds, workloads),
+  recording: () => recordingRows('chrome', site, rounds, workloads),
   attach: () => attachRows(site, fewRounds),
   scale: () => scaleRows(site, fewRounds),
+  insertion: () => insertionRows(site, rounds),
   model: modelRows,
-  'firefox-closed': () => closedRows('firefox', site, fewRounds),
-  'firefox-recording': () => recordingRows('firefox', site, fewRounds),
+  'firefox-closed': () => closedRows('firefox', site, fewRounds, workloads),
+  'firefox-recording': () => recordingRows('firefox', site, fewRounds, workloads),
 };
 
 try {
   const unknown = positionals.find((group) => !(group in GROUPS));
   if (unknown) throw new Error(`No group "${unknown}". The groups are: ${Object.keys(GROUPS).join(', ')}.`);
+  if (!workloads.length) throw new Error(`No workload's name has "${values.only}" in it.`);
+  if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds takes a whole number from 1.');
   console.log(`${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${rounds} rounds`);
   for (const group of positionals.length ? positionals : Object.keys(GROUPS)) {
     console.log(`\n${group}\n\n${HEADER}`);

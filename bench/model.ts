@@ -18,7 +18,7 @@ const TAGS = 20;
 export type ModelRow = { name: string; target: number } & ({ ratio: number } | { value: number });
 
 /** A page whose elements are each constructed, connected and disconnected, nested three deep. */
-export function syntheticRecording(events: number): Recording {
+function syntheticRecording(events: number): Recording {
   const recording = new Recording();
   const identity = { id: 1, frameId: 0, url: 'https://example.test/', timeOrigin: 0, level: 'from-load' } as const;
   const definitions = Array.from({ length: TAGS }, (_, index) => ({

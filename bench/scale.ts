@@ -3,11 +3,10 @@ import { launchBrowser, type TestBrowser } from '../test/support/launch.ts';
 import type { Panel } from '../test/support/panel.ts';
 import type { Site } from '../test/support/site.ts';
 import type { Tab } from '../test/support/tab.ts';
-import { pageTarget, panelTarget, threadCost } from './meter.ts';
+import { panelTarget, threadCost } from './meter.ts';
 import { ratioRow, type Row } from './report.ts';
 import { largePage, VANILLA_ITEM } from './workloads.ts';
 
-const INSERTIONS = 8;
 const FRAMES = 40;
 /** With its construction and connection, that makes ten events for each element. */
 const UPDATES = 8;
@@ -33,33 +32,12 @@ async function subject(site: Site, elements: number): Promise<Subject> {
   return { browser, tab, panel, panelThread: await panelTarget(browser) };
 }
 
-/** Processor time of page and panel for one insertion that the panel shows. */
-async function insertion({ tab, panel, panelThread }: Subject): Promise<number> {
-  const total = await threadCost([pageTarget(tab), panelThread], async () => {
-    for (let i = 0; i < INSERTIONS; i++) {
-      const id = `new-${crypto.randomUUID().slice(0, 8)}`;
-      await tab.evaluate(`void main.prepend(Object.assign(document.createElement('x-item'), { id: '${id}' }))`);
-      await panel.evaluate(async (wanted) => {
-        const tree = document.querySelector('[role=tree]')!;
-        while (!tree.textContent.includes(wanted)) {
-          await new Promise((resolve) =>
-            new MutationObserver((_, observer) => resolve(observer.disconnect())).observe(tree, {
-              childList: true,
-              characterData: true,
-              subtree: true,
-            }),
-          );
-        }
-      }, id);
-    }
-  });
-  return total / INSERTIONS;
-}
-
 /** Runs in the panel. Each frame scrolls a list by ten rows from its middle, or zooms the chart in and then out again. */
 async function animate({ selector, frames }: { selector: string; frames: number }): Promise<void> {
   const element = document.querySelector(selector)!;
   const { left, top, width } = element.getBoundingClientRect();
+  // A list too tall for one element has a scaled scrollbar, on which a row takes less than its own height.
+  const rowHeight = element.ariaRowCount ? element.scrollHeight / Number(element.ariaRowCount) : 20;
   for (let frame = 0; frame < frames; frame++) {
     const wheel = {
       deltaY: frame < frames / 2 ? -100 : 100,
@@ -68,7 +46,7 @@ async function animate({ selector, frames }: { selector: string; frames: number 
       cancelable: true,
     };
     if (element.localName === 'canvas') element.dispatchEvent(new WheelEvent('wheel', wheel));
-    else element.scrollTop = element.scrollHeight / 3 + frame * 200;
+    else element.scrollTop = element.scrollHeight / 3 + frame * 10 * rowHeight;
     await new Promise(requestAnimationFrame);
   }
   element.scrollTop = 0;
@@ -83,7 +61,6 @@ const MEASURES = [
   ['scrolling the event list, a frame: 1,000,000 events against 10,000', 'Timeline', frameCost('[role=grid]')],
   ['zooming the chart, a frame: the same', 'Timeline', frameCost('canvas')],
   ['scrolling the tree, a frame: 100,000 elements against 1,000', 'Elements', frameCost('[role=tree]')],
-  ['one insertion until the panel shows it: the same', 'Elements', insertion],
 ] as const;
 
 export async function* scaleRows(site: Site, rounds: number): AsyncGenerator<Row> {

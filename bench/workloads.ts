@@ -83,6 +83,8 @@ export const FRAMES: Workload = {
   }),
 };
 
+export const WORKLOADS = [LIT, VANILLA, SHOELACE, FRAMES];
+
 /** A page with `fill(count)`, which makes elements in a container that is not rendered, and says how long that took. */
 export const largePage = (item: string): PageOptions => ({
   html: '<main hidden></main>',

@@ -4,7 +4,7 @@ import { build, type Plugin, type Rolldown } from 'vite';
 import { offerAgent } from '../src/page/hook/offer-agent.ts';
 import { DOOR, INJECTED_SCRIPTS, PARCEL } from '../src/protocol/injection.ts';
 
-async function bundle(file: string): Promise<Rolldown.OutputChunk> {
+async function bundle(file: string): Promise<string> {
   const entry = `extension/${file.replace(/js$/, 'ts')}`;
   const [result] = (await build({
     configFile: false,
@@ -12,14 +12,21 @@ async function bundle(file: string): Promise<Rolldown.OutputChunk> {
     logLevel: 'warn',
     build: { write: false, target: 'es2023', lib: { entry, formats: ['iife'], name: 'unused' } },
   })) as [Rolldown.RolldownOutput];
-  return result.output[0];
+  // One character beyond Latin-1 would double the size of the whole text in each page's memory.
+  return result.output[0].code.replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
-/** The agent's modules must not run until the hook calls them with itself and the original built-ins. */
+/**
+ * The agent's modules must not run until the hook calls them with itself and the original built-ins. The parentheses
+ * make V8 compile the function at once, where it would otherwise parse it twice.
+ */
 const deferUntilHookCalls = (code: string): string =>
-  `(${offerAgent.toString()})("${DOOR}","${PARCEL}",function(hook){"use strict";` +
+  `(${offerAgent.toString()})("${DOOR}","${PARCEL}",(function(hook){"use strict";` +
   `const {Array,Error,JSON,Map,Math,Number,Object,Proxy,Reflect,RegExp,Set,String,Symbol,WeakMap,WeakRef,WeakSet}=hook.globals;` +
-  `${code}});`;
+  `${code}}));`;
 
 /**
  * Builds the scripts that the background injects. crxjs would list them in `web_accessible_resources`, which lets any
@@ -30,7 +37,7 @@ export function injectedScripts(): Plugin {
     name: 'injected-scripts',
     async writeBundle({ dir = '' }) {
       for (const file of Object.values(INJECTED_SCRIPTS)) {
-        const { code } = await bundle(file);
+        const code = await bundle(file);
         await writeFile(join(dir, file), file === INJECTED_SCRIPTS.agent ? deferUntilHookCalls(code) : code);
       }
     },

@@ -8,6 +8,7 @@ interface Scope {
   next: number;
   /** It is, or lies in, a closed root that the agent may not know. */
   closed: boolean;
+  skipsOpenRoots?: boolean;
 }
 
 const mayBeCustom = (element: Element): boolean =>
@@ -30,7 +31,7 @@ export function serveClosedRoots(channel: Channel, isOurs: (element: Element) =>
       channel.sendElement(ToAgent.closedRoot, element as HTMLElement);
     }
     const root = anyShadowRoot(element);
-    if (root)
+    if (root && !(scope.skipsOpenRoots && root.mode === 'open'))
       scopes.push({ elements: root.querySelectorAll('*'), next: 0, closed: scope.closed || root.mode === 'closed' });
   }
 
@@ -44,12 +45,15 @@ export function serveClosedRoots(channel: Channel, isOurs: (element: Element) =>
     timer = scopes.length ? setTimeout(search, SLICE_MS) : undefined;
   }
 
+  function begin(top: Element, skipsOpenRoots: boolean): void {
+    for (const elements of [top.querySelectorAll('*'), [top]])
+      scopes.push({ elements, next: 0, closed: false, skipsOpenRoots });
+    timer ??= setTimeout(search);
+  }
+
   const subscriptions = [
-    channel.onElement(ToBridge.findClosedRoots, (element) => {
-      for (const elements of [element.querySelectorAll('*'), [element]])
-        scopes.push({ elements, next: 0, closed: false });
-      timer ??= setTimeout(search);
-    }),
+    channel.onElement(ToBridge.findClosedRoots, (element) => begin(element, false)),
+    channel.onElement(ToBridge.findOuterClosedRoots, (element) => begin(element, true)),
     channel.onElement(ToBridge.openClosedRoot, (host) => {
       // Another extension's host is never `:defined`, unless the page has defined its name.
       const root = host.localName.includes('-') && host.matches(':defined') && !isOurs(host) && anyShadowRoot(host);

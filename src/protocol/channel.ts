@@ -43,6 +43,8 @@ export const ToBridge = {
   wake: 'wake',
   /** Look for closed shadow roots in and below this element. */
   findClosedRoots: 'find-closed-roots',
+  /** The same, but not inside open shadow roots. */
+  findOuterClosedRoots: 'find-outer-closed-roots',
   /** Open this element's own closed shadow root, because the user is inspecting it. */
   openClosedRoot: 'open-closed-root',
   anyoneThere: 'anyone-there',

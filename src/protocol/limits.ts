@@ -1,3 +1,6 @@
+/** Definitions in one document. It stands alone so that the hook, in every frame, need not build all the limits. */
+export const MOST_DEFINITIONS = 20_000;
+
 /** Bounds on what a page can make the extension hold. docs/recording.md states them for users. */
 export const LIMITS = {
   /** Events that the panel keeps. Past this the oldest go. */
@@ -8,8 +11,7 @@ export const LIMITS = {
   eventDepth: 250,
   /** Characters of one recorded value, name or stack. */
   textLength: 10_000,
-  /** Definitions in one document. */
-  definitions: 20_000,
+  definitions: MOST_DEFINITIONS,
   /** Characters of one message from a frame. */
   messageLength: 32_000_000,
   /** Messages that a frame sends ahead of the panel's acknowledgement. */

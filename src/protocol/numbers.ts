@@ -7,6 +7,9 @@ const LAST_DIGIT = 0x30;
 const MORE_DIGITS = 0x5d;
 const MAX_DIGITS = 10;
 
+/** The one character of the number 0. */
+export const ZERO = LAST_DIGIT;
+
 /** The most bytes that `writeNumber` takes. */
 export const MAX_NUMBER_LENGTH = MAX_DIGITS;
 

@@ -22,6 +22,7 @@ export interface RowRules {
 export class Rows {
   readonly #root: TreeNode;
   readonly #rules: RowRules;
+  #allStale = false;
 
   constructor(root: TreeNode, rules: RowRules) {
     this.#root = root;
@@ -35,6 +36,11 @@ export class Rows {
   /** Collapsed ones too. */
   get matches(): number {
     return this.#refresh().matches;
+  }
+
+  /** For when the rules' answers may have changed for any node. */
+  invalidateAll(): void {
+    this.#allStale = true;
   }
 
   at(index: number): Row | undefined {
@@ -91,13 +97,33 @@ export class Rows {
     return undefined;
   }
 
+  /** Counts children before their parents, in one pass that keeps only the path to the node. */
   #refresh(): TreeNode {
-    if (!this.#root.stale) return this.#root;
-    const stale = [this.#root];
-    for (const { chunks } of stale) {
-      for (const chunk of chunks) if (chunk.stale) for (const node of chunk.nodes) if (node.stale) stale.push(node);
+    const all = this.#allStale;
+    this.#allStale = false;
+    const path = all || this.#root.stale ? [{ owner: this.#root, chunk: 0, item: 0 }] : [];
+    for (let cursor = path[0]; cursor; cursor = path.at(-1)) {
+      const chunk = cursor.owner.chunks[cursor.chunk];
+      if (!chunk) {
+        this.#count(path.pop()!.owner);
+        continue;
+      }
+      const needsSum = all || chunk.stale;
+      let parent: TreeNode | undefined;
+      while (needsSum && !parent && cursor.item < chunk.nodes.length) {
+        const node = chunk.nodes[cursor.item++]!;
+        if (!all && !node.stale) continue;
+        if (node.chunks.length) parent = node;
+        else this.#count(node);
+      }
+      if (parent) {
+        path.push({ owner: parent, chunk: 0, item: 0 });
+        continue;
+      }
+      if (needsSum) sum(chunk);
+      cursor.chunk++;
+      cursor.item = 0;
     }
-    for (const node of stale.reverse()) this.#count(node);
     return this.#root;
   }
 
@@ -106,7 +132,6 @@ export class Rows {
     node.matches = Number(node.isMatch);
     node.childRows = 0;
     for (const chunk of node.chunks) {
-      if (chunk.stale) sum(chunk);
       node.childRows += chunk.rows;
       node.matches += chunk.matches;
     }

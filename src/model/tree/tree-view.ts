@@ -58,10 +58,11 @@ export class TreeView {
 
   /** Judges every node again: for when the filter's answers have changed. */
   invalidate(): void {
-    this.#tree.root.invalidate();
-    for (const { root, nodes } of this.#tree.documents.values()) {
-      root.invalidate();
-      for (const node of nodes.values()) node.invalidate();
+    this.rows.invalidateAll();
+    // A frame's document that has no place yet is out of the rows' reach.
+    for (const { root } of this.#tree.documents.values()) {
+      if (root.ancestors().at(-1) === this.#tree.root) continue;
+      for (const node of root.subtree()) node.invalidate();
     }
     this.changed.emit();
   }

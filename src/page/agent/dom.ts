@@ -36,6 +36,7 @@ export const getRootNode = method<(node: Node, options?: GetRootNodeOptions) => 
 export const localName = getter<Element, string>('Element.localName');
 const namespaceURI = getter<Element, string | null>('Element.namespaceURI');
 export const openShadowRoot = getter<Element, ShadowRoot | null>('Element.shadowRoot');
+export const assignedSlot = getter<Element, Element | null>('Element.assignedSlot');
 export const firstElementChild = getter<Element, Element | null>('Element.firstElementChild');
 export const lastElementChild = getter<Element, Element | null>('Element.lastElementChild');
 export const previousElementSibling = getter<Element, Element | null>('Element.previousElementSibling');

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../protocol/limits.ts';
+import { MOST_DEFINITIONS } from '../../protocol/limits.ts';
 import { wrapCallbacks } from './callbacks.ts';
 import { apply, bare, globals, privateWeakMap } from './natives.ts';
 import type { AnyFunction, DefineCall, Hook } from './types.ts';
@@ -7,7 +7,7 @@ import type { AnyFunction, DefineCall, Hook } from './types.ts';
 const callsByRegistry = privateWeakMap<object, DefineCall[]>();
 
 function remember(hook: Hook, call: DefineCall): void {
-  if (hook.defineCalls.length >= LIMITS.definitions) return;
+  if (hook.defineCalls.length >= MOST_DEFINITIONS) return;
   const calls = callsByRegistry.get(call.registry) ?? [];
   callsByRegistry.set(call.registry, calls);
   calls[calls.length] = call;

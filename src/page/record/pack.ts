@@ -1,4 +1,4 @@
-import { MAX_NUMBER_LENGTH, writeNumber } from '../../protocol/numbers.ts';
+import { MAX_NUMBER_LENGTH, writeNumber, ZERO } from '../../protocol/numbers.ts';
 
 const { TextDecoder, Uint8Array } = hook.globals;
 const PIECE_BYTES = 1 << 16;
@@ -12,7 +12,12 @@ export function pack(values: ArrayLike<number>, count: number): string {
   let text = '';
   for (let i = 0; i < count;) {
     let length = 0;
-    while (i < count && length < PIECE_BYTES) length = writeNumber(bytes, length, values[i++]!);
+    while (i < count && length < PIECE_BYTES) {
+      const value = values[i++]!;
+      // Most fields are empty, and this code often runs before the engine has optimized it.
+      if (value === 0) bytes[length++] = ZERO;
+      else length = writeNumber(bytes, length, value);
+    }
     text += decode(new Uint8Array(buffer, 0, length));
   }
   return text;

@@ -1,4 +1,4 @@
-import { eventType, getRootNode, getter, hostOf, isElement, parentOrHost } from '../agent/dom.ts';
+import { assignedSlot, eventType, getRootNode, getter, hostOf, isElement, parentOrHost } from '../agent/dom.ts';
 import { isPrototypeOf, now, SafeSet } from '../agent/natives.ts';
 import { dispatching } from '../record/dispatch.ts';
 import { recordOfInstance } from '../record/elements.ts';
@@ -12,7 +12,6 @@ const MOST_TYPES = 5000;
 
 const isComposed = getter<Event, boolean>('Event.composed');
 const isBubbling = getter<Event, boolean>('Event.bubbles');
-const assignedSlot = getter<Element, Node | null>('Element.assignedSlot');
 const elementPrototype = HTMLElement.prototype;
 const customEventPrototype = CustomEvent.prototype;
 

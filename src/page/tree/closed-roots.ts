@@ -1,13 +1,13 @@
 import { ToAgent, ToBridge } from '../../protocol/channel.ts';
 import { channel } from '../agent/channel.ts';
-import { documentElement, getRootNode, hostOf, readyState } from '../agent/dom.ts';
+import { documentElement, getRootNode, hostOf, method, readyState } from '../agent/dom.ts';
 import { flushing } from '../agent/flush.ts';
 import { guarded, listen } from '../agent/lifetime.ts';
 import { apply } from '../agent/natives.ts';
 import { requestFlush } from '../agent/outbox.ts';
 import { intercept } from '../agent/patch.ts';
 import { queueAddition } from './additions.ts';
-import { elementAdded, rootAttached, shadowRootOf, watchRoot } from './observers.ts';
+import { elementAdded, elementRemoved, hasFoundRoots, rootAttached, shadowRootOf, watchRoot } from './observers.ts';
 
 // A closed root that the parser attached, or that is older than the hook, can be opened only by the bridge.
 
@@ -16,6 +16,14 @@ const MOST_SUSPECTS = 1000;
 /** Searching costs a call for each element, so new content is searched only on pages that use such roots. */
 let pageUsesThem = false;
 let suspects: Element[] = [];
+/** Until the search that follows parsing: no parsed element has left the document's own tree. */
+let parsedStayedPut = hook.options.fromLoad;
+
+const queryFirst = method<(document: Document, selector: string) => Element | null>('Document.querySelector');
+
+/** An open root that a script attached can hold a parsed one only if that was moved there, or cloned from a template. */
+const mayLieInOpenRoots = (): boolean =>
+  !parsedStayedPut || pageUsesThem || hasFoundRoots || !!queryFirst(document, 'template');
 
 /** Takes in the root that holds the element, and those around it. */
 function learnRootsAround(element: Element): void {
@@ -48,10 +56,13 @@ export function inspectedShadowRoot(element: Element): ShadowRoot | undefined {
 export function findClosedRoots(): void {
   channel.onElement(ToAgent.closedRoot, learnRootsAround);
   elementAdded.on((element) => pageUsesThem && search(element));
+  elementRemoved.on((_, parent) => (parsedStayedPut &&= getRootNode(parent) !== document));
   flushing.on((treeComplete) => {
     // The search would take turns with the walk, and so hold up the tree.
-    if (!treeComplete) return;
-    for (const element of suspects.splice(0)) tellBridge(ToBridge.findClosedRoots, element);
+    if (!treeComplete || !suspects.length) return;
+    const scope = mayLieInOpenRoots() ? ToBridge.findClosedRoots : ToBridge.findOuterClosedRoots;
+    for (const element of suspects.splice(0)) tellBridge(scope, element);
+    parsedStayedPut = false;
   });
   for (const [owner, key] of [
     [Element.prototype, 'setHTMLUnsafe'],

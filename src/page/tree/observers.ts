@@ -112,6 +112,9 @@ export function watchRoot(root: ShadowRoot): boolean {
   return true;
 }
 
+/** The agent has come across a root that it did not see attached, such as a declarative one. */
+export let hasFoundRoots = false;
+
 /** The element's shadow root, open or closed, if the agent can know of it. From then on it is watched. */
 export function shadowRootOf(element: Element): ShadowRoot | undefined {
   let root = openShadowRoot(element) ?? hook.closedRoots.get(element);
@@ -119,6 +122,6 @@ export function shadowRootOf(element: Element): ShadowRoot | undefined {
     const internals = hook.internals.get(element);
     root = (internals && internalsRoot(internals)) ?? undefined;
   }
-  if (root) watchRoot(root);
+  if (root && watchRoot(root)) hasFoundRoots = true;
   return root;
 }

@@ -1,17 +1,22 @@
 import {
+  assignedSlot,
   firstChild,
   firstInRoot,
   getAttribute,
+  getter,
   hasChildNodes,
   isElement,
   lastChild,
   listLength,
   localName,
   nextSibling,
+  nodeType,
   previousSibling,
   queryRoot,
   slotAssignment,
+  TEXT_NODE,
 } from '../../agent/dom.ts';
+import { SafeMap } from '../../agent/natives.ts';
 import type { DefinitionRecord } from '../../record/definition-record.ts';
 import { type ElementRecord, knownRecord } from '../../record/elements.ts';
 import { shadowRootOf } from '../../tree/observers.ts';
@@ -23,16 +28,28 @@ import { describeNode, isContent } from '../probes/nodes.ts';
 
 /** From each end, so that a host of any size costs the same. */
 const MOST_CHILDREN = 250;
+const MOST_REMEMBERED = 1000;
 /** These are data wherever they stand. */
 const NEVER_RENDERED = /^(template|script|style|link|meta|noscript|source|track|param|option|optgroup|datalist)$/;
 const READS_CHILDREN =
   /\bthis\.(children|childNodes|(first|last)(Element)?Child|querySelector(All)?|getElementsBy\w+|(textContent|inner(HTML|Text))\b(?!\s*\+?=[^=]))/;
+
+const slotOfText = getter<Node, Element | null>('Text.assignedSlot');
 
 export const slotOf = (node: Node): string => (isElement(node) && getAttribute(node, 'slot')) || '';
 
 function slotNames(root: ShadowRoot): string[] {
   const slots = queryRoot(root, 'slot');
   return Array.from({ length: listLength(slots) }, (_, index) => getAttribute(slots[index]!, 'name') ?? '');
+}
+
+/** Settles the usual case cheaply. A closed root's children never look assigned. */
+function areAllAssigned(host: Element): boolean {
+  for (let node = firstChild(host), steps = 0; node; node = nextSibling(node), steps++) {
+    const isAssigned = isElement(node) ? assignedSlot(node) : nodeType(node) !== TEXT_NODE || slotOfText(node);
+    if (!isAssigned || steps > MOST_CHILDREN) return false;
+  }
+  return true;
 }
 
 function contentOf(host: Element): Node[] {
@@ -65,6 +82,16 @@ function isProvidedFor(name: string, definition: DefinitionRecord): boolean {
   return slots.some((slot) => named(slot, 'name')) || named(source, '[slot');
 }
 
+const provided = new SafeMap<string, boolean>();
+
+/** A list of a thousand elements with the same stray child has the class's source searched once. */
+function isKnownProvidedFor(name: string, definition: DefinitionRecord): boolean {
+  const key = `${definition.id} ${name}`;
+  if (provided.size >= MOST_REMEMBERED) provided.clear();
+  if (!provided.has(key)) provided.set(key, isProvidedFor(name, definition));
+  return provided.get(key)!;
+}
+
 function describe(child: Node, nearest: string | undefined): Pick<Fault, 'message' | 'fix'> {
   const name = slotOf(child);
   if (!name) {
@@ -83,6 +110,7 @@ function describe(child: Node, nearest: string | undefined): Pick<Fault, 'messag
 
 /** The host's children that no slot takes. Names are compared, since a closed root hides `assignedSlot`. */
 export function unassignedChildren({ id, element, definition }: ElementRecord, root: ShadowRoot): Fault[] {
+  if (areAllAssigned(element)) return [];
   const content = contentOf(element);
   if (!content.length || slotAssignment(root) === 'manual') return [];
   if (!firstInRoot(root) && rendersLater(definition!)) return [];
@@ -92,7 +120,7 @@ export function unassignedChildren({ id, element, definition }: ElementRecord, r
   // Where the template is no part of the class, it may have the slot in another state, or read children such as options.
   const templateIsHidden = isStencil(definition!) || (definition!.library ?? 'Lit') !== 'Lit';
   return [...byName].flatMap(([name, child]) => {
-    if (isProvidedFor(name, definition!)) return [];
+    if (isKnownProvidedFor(name, definition!)) return [];
     if (templateIsHidden && !name && knownRecord(child)) return [];
     const nearest = nearestName(name, names);
     return {

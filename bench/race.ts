@@ -1,0 +1,89 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { BrowserName } from '../src/cli/browser/browser.ts';
+import { CdpTarget } from '../src/cli/browser/cdp.ts';
+import { until } from '../src/cli/browser/until.ts';
+import type { FirefoxTab } from '../src/cli/browser/firefox-tab.ts';
+import { launchBrowser, type TestBrowser } from '../test/support/launch.ts';
+import type { Site } from '../test/support/site.ts';
+import type { Tab } from '../test/support/tab.ts';
+import { pageTarget, threadCost } from './meter.ts';
+import { type Workload } from './workloads.ts';
+
+const WARM_UP_ROUNDS = 1;
+/** Firefox cannot be asked when it is quiet. */
+const FIREFOX_REST_MS = 700;
+
+export interface Contender {
+  browser: TestBrowser;
+  tab: Tab;
+  /** Waits for work outside the page, so that it does not fall into the next contender's turn. */
+  rest?: () => Promise<unknown>;
+}
+
+export async function contender(name: BrowserName, extension: boolean): Promise<Contender> {
+  const browser = await launchBrowser(name, {
+    extension,
+    chromiumArgs: ['--disable-features=BackForwardCache'],
+    firefoxPreferences: { 'layout.frame_rate': 60 },
+  });
+  return { browser, tab: await browser.newTab() };
+}
+
+/** Main-thread processor time in Chromium, wall time in Firefox. */
+async function cost({ browser, tab, rest }: Contender, site: Site, url: string, workload: Workload): Promise<number> {
+  // Another site ends the page's process. A heap and compiled code left from the last round would sway this one.
+  await tab.goto(site.page({ crossSite: true }));
+  await tab.goto(workload.measuresLoad ? site.page({}) : url);
+  const work = async (): Promise<number> => {
+    if (!workload.measuresLoad)
+      return tab.evaluate('(async (start) => (await run(), performance.now() - start))(performance.now())');
+    await tab.goto(url);
+    return tab.evaluate('ready');
+  };
+  if (browser.name === 'firefox') {
+    await sleep(FIREFOX_REST_MS);
+    const time = await work();
+    await sleep(FIREFOX_REST_MS);
+    return time;
+  }
+  await tab.collectGarbage();
+  await rest?.();
+  const time = await threadCost([pageTarget(tab)], work);
+  await rest?.();
+  return time;
+}
+
+/** A list of costs for each contender. They take turns, in an order that rotates. */
+export async function race(
+  contenders: Contender[],
+  site: Site,
+  workload: Workload,
+  rounds: number,
+): Promise<number[][]> {
+  const url = site.page(workload.page(site));
+  const costs = contenders.map((): number[] => []);
+  for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
+    for (let turn = 0; turn < contenders.length; turn++) {
+      const index = (round + turn) % contenders.length;
+      const time = await cost(contenders[index]!, site, url, workload);
+      if (round >= WARM_UP_ROUNDS) costs[index]!.push(time);
+    }
+  }
+  return costs;
+}
+
+/** As for our panel, DevTools opens on its inspector and then turns to another tool, here the console. */
+export async function openPlainDevTools({ browser, tab }: Contender): Promise<void> {
+  if (browser.name === 'firefox') {
+    return (tab.driver.raw as FirefoxTab).privileged(
+      `await devTools().showToolboxForTab(tab, { toolId: 'inspector' }); await toolbox().selectTool('webconsole');`,
+    );
+  }
+  const { pipe, id } = pageTarget(tab);
+  const { targetId } = await pipe.send<{ targetId: string }>('Target.openDevTools', { targetId: id });
+  const evaluate = (await CdpTarget.attach(pipe, targetId)).evaluator();
+  await until('DevTools', () => evaluate(() => document.querySelector('.root-view') !== null));
+  await evaluate(
+    `import('./ui/legacy/legacy.js').then((ui) => ui.InspectorView.InspectorView.instance().showPanel('console'))`,
+  );
+}

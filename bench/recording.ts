@@ -1,0 +1,36 @@
+import type { BrowserName } from '../src/cli/browser/browser.ts';
+import type { Site } from '../test/support/site.ts';
+import { panelTarget, timeWhenQuiet } from './meter.ts';
+import { contender, openPlainDevTools, race } from './race.ts';
+import { ratioRow, type Row } from './report.ts';
+import { FRAMES, VANILLA, type Workload } from './workloads.ts';
+
+export async function* recordingRows(
+  name: BrowserName,
+  site: Site,
+  rounds: number,
+  workloads: Workload[],
+): AsyncGenerator<Row> {
+  const [bare, ours] = [await contender(name, false), await contender(name, true)];
+  try {
+    for (const { tab } of [bare, ours]) await tab.goto(site.page({}));
+    await openPlainDevTools(bare);
+    const panel = await ours.tab.openPanel();
+    if (name === 'chrome') {
+      const target = await panelTarget(ours.browser);
+      ours.rest = () => timeWhenQuiet(target);
+    }
+    for (const workload of workloads.filter((each) => each !== FRAMES)) {
+      const target = workload === VANILLA ? 1.6 : 1.25;
+      const [bareCosts, ourCosts] = await race([bare, ours], site, workload, rounds);
+      // The cost counts only if the panel really has it all.
+      await panel.click({ selector: '[role=tab]', text: 'Timeline' });
+      const events = await panel.waitFor(() => Number(document.querySelector('[role=grid]')?.ariaRowCount) - 1);
+      await panel.click({ selector: '[role=tab]', text: 'Elements' });
+      const label = `recording: ${workload.name} (${events.toLocaleString('en')} events)`;
+      yield ratioRow(label, ourCosts!, bareCosts!, name === 'chrome' ? target : undefined);
+    }
+  } finally {
+    for (const { browser } of [bare, ours]) await browser.close();
+  }
+}
