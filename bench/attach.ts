@@ -1,5 +1,6 @@
 import { launchBrowser } from '../test/support/launch.ts';
 import type { Site } from '../test/support/site.ts';
+import { openDevTools } from './devtools.ts';
 import { longestOfOurs, pageTarget, traced } from './meter.ts';
 import { ratioRow, type Row } from './report.ts';
 import { largePage, LIT_ITEM, VANILLA_ITEM } from './workloads.ts';
@@ -28,6 +29,7 @@ export async function* attachRows(site: Site, rounds: number): AsyncGenerator<Ro
         const tab = await browser.newTab();
         await tab.goto(site.page(largePage(item)));
         const creation = await tab.evaluate<number>(`fill(${ELEMENTS})`);
+        await openDevTools({ browser, tab }, 'console');
         const attach = async (): Promise<[number, number]> => (await tab.openPanel()).evaluate(watchTree, ELEMENTS);
         if (round === rounds)
           longest!.push(longestOfOurs(await traced(pageTarget(tab), attach), ['EvaluateScript', 'FunctionCall']));

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CdpTarget } from '../src/cli/browser/cdp.ts';
 import type { Site } from '../test/support/site.ts';
-import type { Tab } from '../test/support/tab.ts';
+import { type FirstTool, openDevTools } from './devtools.ts';
 import { pageTarget, panelTarget, threadCost } from './meter.ts';
-import { type Contender, contender, openPlainDevTools } from './race.ts';
+import { type Contender, contender } from './race.ts';
 import { ratioRow, type Row } from './report.ts';
 import { largePage, VANILLA_ITEM } from './workloads.ts';
 
@@ -13,7 +13,7 @@ const BARE_PAUSE_MS = 60;
 
 interface Subject extends Contender {
   threads: CdpTarget[];
-  shown(id: string): Promise<unknown>;
+  shown: (id: string) => Promise<unknown>;
 }
 
 /** Runs in the panel. */
@@ -27,54 +27,44 @@ async function untilTreeShows(text: string): Promise<void> {
   }
 }
 
-async function fill(tab: Tab, site: Site, elements: number): Promise<void> {
+async function subject(site: Site, first: FirstTool, extension: boolean, elements: number): Promise<Subject> {
+  const { browser, tab } = await contender('chrome', extension);
+  await tab.goto(site.page({}));
+  await openDevTools({ browser, tab }, first);
+  const panel = extension ? await tab.openPanel() : undefined;
+  await panel?.waitFor(() => /no custom elements/i.test(document.body.textContent));
   await tab.goto(site.page(largePage(VANILLA_ITEM)));
   await tab.evaluate(`fill(${elements})`);
-}
-
-async function withPanel(site: Site, elements: number): Promise<Subject> {
-  const { browser, tab } = await contender('chrome', true);
-  await tab.goto(site.page({}));
-  const panel = await tab.openPanel();
-  await panel.waitFor(() => /no custom elements/i.test(document.body.textContent));
-  await fill(tab, site, elements);
+  if (!panel) return { browser, tab, threads: [pageTarget(tab)], shown: () => sleep(BARE_PAUSE_MS) };
   await panel.waitFor((text) => document.body.textContent.includes(text), `${elements.toLocaleString('en')} elements`);
   const threads = [pageTarget(tab), await panelTarget(browser)];
   return { browser, tab, threads, shown: (id) => panel.evaluate(untilTreeShows, id) };
 }
 
-async function bare(site: Site, elements: number): Promise<Subject> {
-  const { browser, tab } = await contender('chrome', false);
-  await tab.goto(site.page({}));
-  await openPlainDevTools({ browser, tab });
-  await fill(tab, site, elements);
-  return { browser, tab, threads: [pageTarget(tab)], shown: () => sleep(BARE_PAUSE_MS) };
-}
-
-async function insertionCost(subject: Subject): Promise<number> {
-  const total = await threadCost(subject.threads, async () => {
+async function insertionCost({ tab, threads, shown }: Subject): Promise<number> {
+  const total = await threadCost(threads, async () => {
     for (let i = 0; i < INSERTIONS; i++) {
       const id = `new-${crypto.randomUUID().slice(0, 8)}`;
-      await subject.tab.evaluate(`void main.prepend(Object.assign(document.createElement('x-item'), { id: '${id}' }))`);
-      await subject.shown(id);
+      await tab.evaluate(`void main.prepend(Object.assign(document.createElement('x-item'), { id: '${id}' }))`);
+      await shown(id);
     }
   });
   return total / INSERTIONS;
 }
 
-export async function* insertionRows(site: Site, rounds: number): AsyncGenerator<Row> {
+export async function* insertionRows(site: Site, rounds: number, first: FirstTool): AsyncGenerator<Row> {
   const subjects: Subject[] = [];
   try {
-    for (const open of [withPanel, bare]) subjects.push(await open(site, 100_000), await open(site, 1000));
+    for (const extension of [true, false]) {
+      for (const elements of [100_000, 1000]) subjects.push(await subject(site, first, extension, elements));
+    }
     const costs = subjects.map((): number[] => []);
     for (let round = 0; round < rounds; round++) {
-      for (const [i, subject] of subjects.entries()) costs[i]!.push(await insertionCost(subject));
+      for (const [i, each] of subjects.entries()) costs[i]!.push(await insertionCost(each));
     }
     const [large, small, bareLarge, bareSmall] = costs as [number[], number[], number[], number[]];
-    const less = (whole: number[], part: number[]): number[] => whole.map((cost, round) => cost - part[round]!);
     yield ratioRow('one insertion until the panel shows it: 100,000 elements against 1,000', large, small, 1.5);
-    yield ratioRow('the same in a bare browser with DevTools open', bareLarge, bareSmall);
-    yield ratioRow('what the extension adds', less(large, bareLarge), less(small, bareSmall));
+    yield ratioRow('(the page alone, in a bare browser with DevTools open)', bareLarge, bareSmall);
   } finally {
     for (const { browser } of subjects) await browser.close();
   }

@@ -39,13 +39,15 @@ async function* modelRows(): AsyncGenerator<Row> {
 
 const GROUPS: Record<string, () => AsyncGenerator<Row>> = {
   closed: () => closedRows('chrome', site, rounds, workloads),
-  recording: () => recordingRows('chrome', site, rounds, workloads),
+  recording: () => recordingRows('chrome', site, rounds, workloads, 'elements'),
+  'recording-console': () => recordingRows('chrome', site, rounds, workloads, 'console'),
   attach: () => attachRows(site, fewRounds),
   scale: () => scaleRows(site, fewRounds),
-  insertion: () => insertionRows(site, rounds),
+  insertion: () => insertionRows(site, rounds, 'elements'),
+  'insertion-console': () => insertionRows(site, rounds, 'console'),
   model: modelRows,
   'firefox-closed': () => closedRows('firefox', site, fewRounds, workloads),
-  'firefox-recording': () => recordingRows('firefox', site, fewRounds, workloads),
+  'firefox-recording': () => recordingRows('firefox', site, fewRounds, workloads, 'elements'),
 };
 
 try {

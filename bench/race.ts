@@ -1,8 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { BrowserName } from '../src/cli/browser/browser.ts';
-import { CdpTarget } from '../src/cli/browser/cdp.ts';
-import { until } from '../src/cli/browser/until.ts';
-import type { FirefoxTab } from '../src/cli/browser/firefox-tab.ts';
 import { launchBrowser, type TestBrowser } from '../test/support/launch.ts';
 import type { Site } from '../test/support/site.ts';
 import type { Tab } from '../test/support/tab.ts';
@@ -70,20 +67,4 @@ export async function race(
     }
   }
   return costs;
-}
-
-/** As for our panel, DevTools opens on its inspector and then turns to another tool, here the console. */
-export async function openPlainDevTools({ browser, tab }: Contender): Promise<void> {
-  if (browser.name === 'firefox') {
-    return (tab.driver.raw as FirefoxTab).privileged(
-      `await devTools().showToolboxForTab(tab, { toolId: 'inspector' }); await toolbox().selectTool('webconsole');`,
-    );
-  }
-  const { pipe, id } = pageTarget(tab);
-  const { targetId } = await pipe.send<{ targetId: string }>('Target.openDevTools', { targetId: id });
-  const evaluate = (await CdpTarget.attach(pipe, targetId)).evaluator();
-  await until('DevTools', () => evaluate(() => document.querySelector('.root-view') !== null));
-  await evaluate(
-    `import('./ui/legacy/legacy.js').then((ui) => ui.InspectorView.InspectorView.instance().showPanel('console'))`,
-  );
 }

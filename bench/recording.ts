@@ -1,7 +1,8 @@
 import type { BrowserName } from '../src/cli/browser/browser.ts';
 import type { Site } from '../test/support/site.ts';
+import { type FirstTool, openDevTools } from './devtools.ts';
 import { panelTarget, timeWhenQuiet } from './meter.ts';
-import { contender, openPlainDevTools, race } from './race.ts';
+import { contender, race } from './race.ts';
 import { ratioRow, type Row } from './report.ts';
 import { FRAMES, VANILLA, type Workload } from './workloads.ts';
 
@@ -10,11 +11,14 @@ export async function* recordingRows(
   site: Site,
   rounds: number,
   workloads: Workload[],
+  first: FirstTool,
 ): AsyncGenerator<Row> {
   const [bare, ours] = [await contender(name, false), await contender(name, true)];
   try {
-    for (const { tab } of [bare, ours]) await tab.goto(site.page({}));
-    await openPlainDevTools(bare);
+    for (const each of [bare, ours]) {
+      await each.tab.goto(site.page({}));
+      await openDevTools(each, first);
+    }
     const panel = await ours.tab.openPanel();
     if (name === 'chrome') {
       const target = await panelTarget(ours.browser);

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { groupFindings } from '../model/findings.ts';
+import { formatCount } from '../model/format-count.ts';
 import { Recording } from '../model/recording/recording.ts';
 import { Session } from '../model/session.ts';
 import { SETTLE_LIMIT_MS, SETTLE_QUIET_MS } from '../protocol/rules.ts';
@@ -8,7 +9,7 @@ import { Relay } from './browser/relay.ts';
 import { BrowserGone, until } from './browser/until.ts';
 import { httpFailures, inTime, navigate } from './load-page.ts';
 import type { PageTarget } from './target.ts';
-import { counted, warn } from './terminal.ts';
+import { warn } from './terminal.ts';
 import { type Stage, withBrowser } from './with-browser.ts';
 
 const TICK_MS = 100;
@@ -123,7 +124,7 @@ export function recordPage(target: PageTarget, waitMs?: number, name: BrowserNam
     await load.run(waitMs).finally(() => session.stop());
     const { recording } = load;
     if (recording.top?.level !== 'from-load') warn('The recording began after the page had started to load.');
-    if (recording.dropped > 0) warn(`${counted(recording.dropped, 'event')} did not fit into the recording.`);
+    if (recording.dropped > 0) warn(`${formatCount(recording.dropped, 'event')} did not fit into the recording.`);
     return { recording, nameOf: stage.page.nameOf };
   });
 }

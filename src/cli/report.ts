@@ -1,6 +1,6 @@
 import type { Evidence, FindingGroup } from '../model/findings.ts';
+import { formatCount } from '../model/format-count.ts';
 import { SEVERITIES } from '../protocol/rules.ts';
-import { counted } from './terminal.ts';
 
 const EVIDENCE_SHOWN = 3;
 
@@ -25,7 +25,7 @@ export function reported({ rule, severity, tag, message, fix, count, urls, evide
 function describe(finding: FindingGroup, nameOf: (url: string) => string): string[] {
   const { severity, rule, tag, count, message, fix, evidence } = finding;
   return [
-    [severity, rule, tag && `<${tag}>`, count > 1 && `(${counted(count, 'time')})`].filter(Boolean).join('  '),
+    [severity, rule, tag && `<${tag}>`, count > 1 && `(${formatCount(count, 'time')})`].filter(Boolean).join('  '),
     `  ${message}`,
     ...evidence
       .slice(0, EVIDENCE_SHOWN)
@@ -45,6 +45,6 @@ export function describeFindings(findings: FindingGroup[], nameOf: (url: string)
   );
   return [
     ...findings.flatMap((finding) => describe(finding, nameOf)),
-    `${counted(errors!, 'error')}, ${counted(warnings!, 'warning')}, ${infos} info.`,
+    `${formatCount(errors!, 'error')}, ${formatCount(warnings!, 'warning')}, ${infos} info.`,
   ];
 }

@@ -1,7 +1,8 @@
+import { formatCount } from '../model/format-count.ts';
 import { formatDuration } from '../model/profile/format-duration.ts';
 import { Profile } from '../model/profile/profile.ts';
 import type { Recording } from '../model/recording/recording.ts';
-import { counted, printable } from './terminal.ts';
+import { printable } from './terminal.ts';
 
 const ROWS_SHOWN = 10;
 const HEADINGS = ['Definition', 'Instances', 'Calls', 'Self', 'Total', 'Worst'];
@@ -22,11 +23,11 @@ export function summarize(recording: Recording): string[] {
     .slice(0, ROWS_SHOWN)
     .map(({ tag, instances, calls, timedCalls, self, total, worst }) => [
       printable(tag),
-      ...[instances, calls].map((count) => count.toLocaleString('en')),
+      ...[instances, calls].map((count) => formatCount(count)),
       ...[self, total, worst].map((time) => (timedCalls ? formatDuration(time, recording.clockResolution) : '-')),
     ]);
   return [
-    `Recorded ${counted(recording.events.length, 'event')} of ${counted(rows.length, 'definition')}.`,
+    `Recorded ${formatCount(recording.events.length, 'event')} of ${formatCount(rows.length, 'definition')}.`,
     '',
     ...table([HEADINGS, ...cells]),
     ...(rows.length > ROWS_SHOWN ? [`and ${rows.length - ROWS_SHOWN} more`] : []),

@@ -17,9 +17,6 @@ export const print = (lines: string[]): void => console.log(lines.map(printable)
 /** Goes to standard error, as all does that is not the command's result. */
 export const warn = (message: string): void => console.error(`ce-devtools: ${printable(message)}`);
 
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-
 /** A system error's description, without its code, call and path. */
 export function reasonOf(error: unknown): string {
   const { errno, message } = error as NodeJS.ErrnoException;

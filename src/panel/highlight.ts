@@ -4,7 +4,8 @@ import { session } from './state.ts';
 
 let highlighted: ElementRef | null = null;
 
-function outline(document: number, element: number | null): void {
+/** Tells one document's agent what to outline. */
+export function outline(document: number, element: number | null): void {
   // A document that is gone has nothing to outline.
   session.call(document, 'highlight', { element }).catch(() => {});
 }

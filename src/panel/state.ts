@@ -18,8 +18,10 @@ export const sessionProblem = fromSession(() => session.problem);
 /** Change them with `session.configure`. */
 export const agentSettings = fromSession(() => session.settings);
 export const topDocument = fromSession(() => session.documents.find(({ frameId }) => frameId === 0));
+export const originOf = (url = ''): string => URL.parse(url)?.origin ?? 'null';
+
 /** The inspected page's origin, for settings that are saved for each site. */
-export const pageOrigin = fromSession(() => (URL.canParse(session.url) ? new URL(session.url).origin : 'null'));
+export const pageOrigin = fromSession(() => originOf(session.url));
 
 export const liveRecording = new Recording();
 liveRecording.follow(session);

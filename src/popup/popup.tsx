@@ -1,28 +1,26 @@
 import { type ComponentChildren, render, type VNode } from 'preact';
+import { formatCount } from '../model/format-count.ts';
 import { countCustomElements, type NameCount } from './count.ts';
 import './popup.css';
 
 const NAMES_SHOWN = 5;
 const SHORTCUT = navigator.userAgent.includes('Mac') ? '⌥⌘I' : 'F12';
 
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-
 function Counts({ names }: { names: NameCount[] }): VNode {
   if (names.length === 0) return <p class="headline">No custom elements on this page</p>;
   const sum = (key: 'count' | 'notDefined'): number => names.reduce((total, entry) => total + entry[key], 0);
   return (
     <>
-      <p class="headline">{counted(sum('count'), 'custom element')} on this page</p>
-      {sum('notDefined') > 0 && <p class="warning">{sum('notDefined').toLocaleString('en')} not defined</p>}
+      <p class="headline">{formatCount(sum('count'), 'custom element')} on this page</p>
+      {sum('notDefined') > 0 && <p class="warning">{formatCount(sum('notDefined'))} not defined</p>}
       <ul>
         {names.slice(0, NAMES_SHOWN).map(({ name, count }) => (
           <li key={name}>
-            <code>{`<${name}>`}</code> {count.toLocaleString('en')}
+            <code>{`<${name}>`}</code> {formatCount(count)}
           </li>
         ))}
       </ul>
-      {names.length > NAMES_SHOWN && <p class="muted">and {counted(names.length - NAMES_SHOWN, 'more name')}</p>}
+      {names.length > NAMES_SHOWN && <p class="muted">and {formatCount(names.length - NAMES_SHOWN, 'more name')}</p>}
     </>
   );
 }

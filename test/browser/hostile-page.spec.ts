@@ -227,3 +227,11 @@ test('100,000 removed elements are all collected during a recording', async ({ t
     tab.collectGarbage().then(() => tab.evaluate(() => references.filter((each) => each.deref()).length));
   await expect.poll(alive).toBe(0);
 });
+
+test('a registry whose chain of prototypes never ends does not hang the page', async ({ tab, site }) => {
+  const headScript = `const endless = new Proxy({}, { getPrototypeOf: () => endless });
+    Object.defineProperty(window, 'customElements', { value: endless });`;
+  const { lines } = await recordWithTree(tab);
+  await tab.goto(site.page({ headScript, html: '<x-waiting></x-waiting>' }));
+  await expect.poll(lines).toEqual(['x-waiting']);
+});

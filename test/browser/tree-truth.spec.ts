@@ -85,3 +85,13 @@ test('a declarative root is found though its host was walked before the parser g
   release('');
   await expect.poll(lines).toEqual(['x-outer', ' x-in-closed', ' x-inner', '  x-in-open']);
 });
+
+test('a search that takes many slices finds every match', async ({ tab, site }) => {
+  const html = Array.from({ length: 20_000 }, (_, index) => `<x-a n="${index}"></x-a>`).join('');
+  await tab.goto(site.page({ html }));
+  const { session, tree } = await recordWithTree(tab);
+  await expect.poll(() => tree.customElements).toBe(20_000);
+  const [{ id }] = session.documents;
+  expect(await session.call(id, 'matchAttribute', { text: '9999' })).toHaveLength(2);
+  expect(await session.call(id, 'matchSelector', { selector: '[n$="0"]' })).toHaveLength(2000);
+});

@@ -32,6 +32,18 @@ for (const browser of ['chrome', 'firefox']) {
   });
 }
 
+test('the hook keeps each method of Math and Number that the agent uses', () => {
+  const [agent, hook] = ['agent.js', 'extension/hook.iife.js'].map((file) =>
+    readFileSync(join(ROOT, 'dist/chrome', file), 'utf8'),
+  );
+  for (const owner of ['Math', 'Number']) {
+    const used = Array.from(agent.matchAll(new RegExp(`\\b${owner}\\.([a-z]\\w+)`, 'g')), ([, name]) => name);
+    const kept = new RegExp(`\\(${owner},.([\\w ]+)`).exec(hook)![1].split(' ');
+    expect(used.length).toBeGreaterThan(0);
+    expect(kept).toEqual(expect.arrayContaining(used));
+  }
+});
+
 test('the store zips hold the extension, and not the demo', async ({ folder }) => {
   const script = ['--import', './scripts/typescript.js', 'scripts/package.ts', folder];
   const { status, stdout } = await run(process.execPath, script, { cwd: ROOT });

@@ -83,13 +83,18 @@ export class ChromiumTab implements BrowserTab {
   }
 
   async openDevTools(): Promise<void> {
-    const { pipe, id } = this.target;
-    const { targetId } = await pipe.send<{ targetId: string }>('Target.openDevTools', { targetId: id });
-    this.devTools = await CdpTarget.attach(pipe, targetId);
-    const evaluate = this.devTools.evaluator();
-    // Asking for the view before DevTools has made it would make it too early.
-    await until('DevTools', () => evaluate(() => document.querySelector('.root-view') !== null));
+    const evaluate = (await this.openDevToolsOn('console')).evaluator();
     await until('the panel', () => evaluate(SHOW_PANEL));
+  }
+
+  /** Once Elements has been shown, DevTools keeps the page's accessibility tree up to date, which slows a large page. */
+  async openDevToolsOn(panelId: 'console' | 'elements'): Promise<CdpTarget> {
+    const { pipe, id } = this.target;
+    const { targetId } = await pipe.send<{ targetId: string }>('Target.openDevTools', { targetId: id, panelId });
+    const devTools = (this.devTools = await CdpTarget.attach(pipe, targetId));
+    // Asking for the view before DevTools has made it would make it too early.
+    await until('DevTools', () => devTools.evaluator()(() => document.querySelector('.root-view') !== null));
+    return devTools;
   }
 
   close(): Promise<void> {

@@ -18,7 +18,7 @@ let lastCall = 0;
  */
 export function answer<Name extends CallName>(
   name: Name,
-  handler: (args: CallArgs<Name>) => CallResult<Name> | DeferredAnswer<CallResult<Name>>,
+  handler: (args: CallArgs<Name>) => CallResult<Name> | DeferredAnswer<NonNullable<CallResult<Name>>>,
 ): void {
   handlers.set(name, handler);
 }

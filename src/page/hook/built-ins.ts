@@ -9,8 +9,9 @@ const originals = [
     takeMembers(type.prototype),
   ),
   ...[[], new Map(), new Set()].map((iterable) => takeMembers(getPrototypeOf(iterable.values())!)),
+  // These two are large, and the agent uses little of them. A test keeps the lists complete.
   takeMembers(Math, 'abs ceil floor max min round'),
-  takeMembers(Number, 'isFinite isInteger isNaN'),
+  takeMembers(Number, 'isInteger'),
   // `JSON.stringify` would obey a `toJSON` that the page has added, so its absence is part of the original.
   takeMembers(Object.prototype, 'toJSON'),
   takeMembers(Array.prototype, 'toJSON'),

@@ -1,7 +1,12 @@
-import { answer } from '../agent/commands.ts';
+import { answer, DeferredAnswer } from '../agent/commands.ts';
 import { getAttribute, getAttributeNames, getter, localName, matches } from '../agent/dom.ts';
+import { after } from '../agent/lifetime.ts';
+import { now } from '../agent/natives.ts';
 import type { ElementRecord } from '../record/elements.ts';
 import { placedRecords } from './mirror.ts';
+
+const SLICE_MICROS = 8000;
+const STEPS_PER_CLOCK_READ = 64;
 
 const iframeWindow = getter<Element, Window | null>('HTMLIFrameElement.contentWindow');
 const frameWindow = getter<Element, Window | null>('HTMLFrameElement.contentWindow');
@@ -13,8 +18,26 @@ const sizeOf = (width: number, height: number): [number, number] => [Math.max(wi
 const recordsWhere = (test: (record: ElementRecord) => boolean): ElementRecord[] =>
   Array.from(placedRecords.values()).filter(test);
 
-const idsWhere = (test: (element: Element) => boolean): number[] =>
-  recordsWhere(({ element }) => test(element)).map(({ id }) => id);
+/** Tests the tree's elements a slice at a time, so that a search of a large page makes no long task. */
+function idsWhere(test: (element: Element) => boolean): number[] | DeferredAnswer<number[]> {
+  const ids: number[] = [];
+  const records = placedRecords.values();
+  // A page that keeps adding elements would otherwise keep the search from ending.
+  let left = placedRecords.size;
+  function searchSlice(): 'done' | 'more' {
+    for (const deadline = now() + SLICE_MICROS; left % STEPS_PER_CLOCK_READ || now() < deadline;) {
+      const record = left-- > 0 ? records.next().value : undefined;
+      if (!record) return 'done';
+      if (test(record.element)) ids.push(record.id);
+    }
+    return 'more';
+  }
+  if (searchSlice() === 'done') return ids;
+  const result = new DeferredAnswer<number[]>();
+  const goOn = (): void => after(0, () => (searchSlice() === 'done' ? result.given.emit(ids) : goOn()));
+  goOn();
+  return result;
+}
 
 /** Works across origins, and does not rely on `length`, which a page can replace. */
 function indexIn(parent: Window, child: Window | null): number {

@@ -1,10 +1,9 @@
 import { DOOR } from '../../protocol/injection.ts';
 import { session } from '../state.ts';
+import { browserName } from '../theme.ts';
 import { tree } from '../tree.ts';
 
 // Evaluated code is made of constants and random tickets alone: nothing in it comes from the page.
-
-const IS_FIREFOX = location.protocol === 'moz-extension:';
 
 const newTicket = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 const redeem = (document: string, ticket: string, argument = ''): string =>
@@ -31,7 +30,8 @@ export async function routeTo(id: number): Promise<Route> {
     const route = await routeTo(holder.document);
     return { ...route, holders: [...route.holders, holder] };
   }
-  if (IS_FIREFOX) throw new Error('Firefox does not let extensions do this in a frame of another origin.');
+  if (browserName === 'firefox')
+    throw new Error('Firefox does not let extensions do this in a frame of another origin.');
   // Chrome knows a frame by the URL that it was loaded from, which its scripts may have changed since.
   const urls = [document.url, door.url].flatMap((url) => [url.split('#')[0], url]);
   return { ...start, frameUrls: [...new Set(urls)] };

@@ -1,6 +1,7 @@
 import { type ElementRef, sameElement } from '../../model/element-ref.ts';
 import type { PickerEvent } from '../../protocol/calls/pointing.ts';
 import { isPickerKey, type PickerKey } from '../../protocol/overlay.ts';
+import { outline } from '../highlight.ts';
 import { selectElement } from '../selection.ts';
 import { session } from '../state.ts';
 import { tree } from '../tree.ts';
@@ -14,10 +15,6 @@ let trail: ElementRef[] = [];
 let trailLeft: ElementRef[] = [];
 /** Counts the picker's runs, so that a late answer cannot steer the next. */
 let run = 0;
-
-function outline(document: number, element: number | null): void {
-  session.call(document, 'highlight', { element }).catch(() => {});
-}
 
 /** `drawn` is the document whose agent has brought its own outline up to date. */
 function follow(next: ElementRef[], drawn?: number): void {

@@ -1,5 +1,6 @@
 import './elements.css';
 import type { JSX } from 'preact';
+import { formatCount } from '../../model/format-count.ts';
 import { MAX_NODES } from '../../model/tree/element-tree.ts';
 import { Inspector } from '../inspector/inspector.tsx';
 import { selectedElement } from '../selection.ts';
@@ -9,7 +10,6 @@ import { Button } from '../ui/button.tsx';
 import { TagLabel } from '../ui/element-label.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
-import { formatCount } from '../ui/format.ts';
 import { Notice } from '../ui/notice.tsx';
 import { SplitPane } from '../ui/split-pane.tsx';
 import { derive } from '../watch.ts';

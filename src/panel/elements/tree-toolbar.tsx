@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { formatCount } from '../../model/format-count.ts';
 import { splitPatterns } from '../../model/tree/tag-patterns.ts';
 import { PickerButton } from '../devtools/picker-button.tsx';
 import { selectedElement } from '../selection.ts';
 import { tree } from '../tree.ts';
 import { IconButton } from '../ui/button.tsx';
-import { formatCount } from '../ui/format.ts';
 import { SearchBox, Select } from '../ui/inputs.tsx';
 import { Toolbar, ToolbarSeparator, ToolbarSpacer, ToolbarText } from '../ui/toolbar.tsx';
 import { derive } from '../watch.ts';

@@ -1,8 +1,8 @@
 import './findings.css';
 import type { JSX } from 'preact';
 import type { ElementRef } from '../../model/element-ref.ts';
+import { formatCount } from '../../model/format-count.ts';
 import { Badge } from '../ui/badge.tsx';
-import { formatCount } from '../ui/format.ts';
 import { findingsAbout, showFinding, shownFindings, titleOf } from './findings-state.ts';
 
 /** Marks a row of the tree whose element has findings. By keyboard, the inspector leads to them. */

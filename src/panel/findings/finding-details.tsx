@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Evidence, FindingGroup } from '../../model/findings.ts';
+import { formatCount } from '../../model/format-count.ts';
 import { formatTime } from '../../model/profile/format-duration.ts';
 import type { Recording } from '../../model/recording/recording.ts';
 import { SourceLink } from '../devtools/source-link.tsx';
@@ -9,7 +10,6 @@ import { showEventAt } from '../timeline/links.ts';
 import { watchNode } from '../tree.ts';
 import { Button } from '../ui/button.tsx';
 import { ElementLink } from '../ui/element-label.tsx';
-import { formatCount } from '../ui/format.ts';
 import { Section } from '../ui/section.tsx';
 import { Toolbar } from '../ui/toolbar.tsx';
 import { FindingText, SeverityIcon } from './finding-text.tsx';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { FindingGroup } from '../../model/findings.ts';
+import { formatCount } from '../../model/format-count.ts';
 import { Badge } from '../ui/badge.tsx';
-import { formatCount } from '../ui/format.ts';
 import { VirtualList } from '../ui/virtual-list.tsx';
 import { FindingText, SeverityIcon } from './finding-text.tsx';
 import { selectedKey, titleOf } from './findings-state.ts';

@@ -5,17 +5,15 @@ import { type FindingGroup, groupFindings } from '../../model/findings.ts';
 import type { Recording } from '../../model/recording/recording.ts';
 import { isRuleId, RULES } from '../../protocol/rules.ts';
 import { saved } from '../settings.ts';
-import { currentTab, importedTrace, liveRecording, pageOrigin } from '../state.ts';
+import { currentTab, importedTrace, liveRecording, originOf, pageOrigin } from '../state.ts';
 import { derive } from '../watch.ts';
 
 const mutedFor = (origin: string): Signal<string[]> => saved('findings.muted', v.array(v.string()), [], origin);
 
 /** The site whose muted rules apply: the inspected one, or the one on which the imported trace was recorded. */
-export const shownOrigin = computed(() => {
-  const url = importedTrace.value && (importedTrace.value.recording.top?.url ?? '');
-  if (url === null) return pageOrigin.value;
-  return URL.canParse(url) ? new URL(url).origin : 'null';
-});
+export const shownOrigin = computed(() =>
+  importedTrace.value ? originOf(importedTrace.value.recording.top?.url) : pageOrigin.value,
+);
 export const mutedRules = computed(() => mutedFor(shownOrigin.value).value);
 
 export function setMuted(rule: string, muted: boolean): void {

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import type { FindingGroup } from '../../model/findings.ts';
+import { formatCount } from '../../model/format-count.ts';
 import { RULE_IDS, SEVERITIES } from '../../protocol/rules.ts';
 import { sessionState, watchRecording } from '../state.ts';
 import { Button } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
-import { formatCount } from '../ui/format.ts';
 import { SearchBox } from '../ui/inputs.tsx';
 import { SplitPane } from '../ui/split-pane.tsx';
 import { Toolbar, ToolbarSpacer, ToolbarText } from '../ui/toolbar.tsx';

@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { formatCount } from '../../model/format-count.ts';
 import type { Entry } from '../../model/manifest/manifest.ts';
 import { Badge } from '../ui/badge.tsx';
 import { classes } from '../ui/classes.ts';
-import { formatCount } from '../ui/format.ts';
 import { Icon, ICONS } from '../ui/icon.tsx';
 
 // The small parts that every section of the inspector is made of.

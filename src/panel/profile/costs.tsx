@@ -1,5 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { formatCount } from '../../model/format-count.ts';
 import { Profile, type ProfileRow } from '../../model/profile/profile.ts';
 import { shownRecording, watchRecording } from '../state.ts';
 import { showEvent } from '../timeline/links.ts';
@@ -7,7 +8,6 @@ import { NoEvents } from '../timeline/recording-frame.tsx';
 import { selectedRange } from '../timeline/timeline-state.ts';
 import { TagLabel } from '../ui/element-label.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
-import { formatCount } from '../ui/format.ts';
 import { savedSort } from '../ui/sort.ts';
 import { SplitPane } from '../ui/split-pane.tsx';
 import { type Column, SortedTable } from '../ui/table.tsx';

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { formatCount } from '../../model/format-count.ts';
 import type { ProfileRow, Sums } from '../../model/profile/profile.ts';
 import { type KindName, KINDS, type Micros } from '../../protocol/events.ts';
 import { KindLabel } from '../timeline/event-parts.tsx';
 import { showEvent, showTagEvents } from '../timeline/links.ts';
 import { Button } from '../ui/button.tsx';
 import { TagLabel } from '../ui/element-label.tsx';
-import { formatCount } from '../ui/format.ts';
 import { savedSort } from '../ui/sort.ts';
 import { type Column, SortedTable } from '../ui/table.tsx';
 import { Toolbar, ToolbarSpacer, ToolbarText } from '../ui/toolbar.tsx';

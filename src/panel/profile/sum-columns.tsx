@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
+import { formatCount } from '../../model/format-count.ts';
 import { formatDuration } from '../../model/profile/format-duration.ts';
 import type { Sums } from '../../model/profile/profile.ts';
 import type { KindName, Micros } from '../../protocol/events.ts';
 import { showEvent } from '../timeline/links.ts';
-import { formatCount } from '../ui/format.ts';
 import type { Column } from '../ui/table.tsx';
 
 export type Phases = [kind: KindName, sums: Sums][];

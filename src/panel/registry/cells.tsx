@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { formatCount } from '../../model/format-count.ts';
 import { formatDuration } from '../../model/profile/format-duration.ts';
 import type { EntryStatus, RegistryEntry } from '../../model/registry/registry.ts';
 import type { Micros } from '../../protocol/events.ts';
@@ -6,7 +7,6 @@ import { ClassLink } from '../devtools/class-link.tsx';
 import { importedTrace } from '../state.ts';
 import { Badge, type Tone } from '../ui/badge.tsx';
 import { Button } from '../ui/button.tsx';
-import { formatCount } from '../ui/format.ts';
 import { showInstancesOf } from './entries.ts';
 
 type EntryProps = { entry: RegistryEntry };

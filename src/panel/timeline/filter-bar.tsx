@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { formatCount } from '../../model/format-count.ts';
 import type { Recording } from '../../model/recording/recording.ts';
 import { KINDS } from '../../protocol/events.ts';
-import { formatCount } from '../ui/format.ts';
 import { SearchBox, Select } from '../ui/inputs.tsx';
 import { Toolbar, ToolbarSpacer, ToolbarText } from '../ui/toolbar.tsx';
 import { Chip, RangeChip } from './chip.tsx';

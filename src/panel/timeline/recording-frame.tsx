@@ -1,11 +1,11 @@
 import './timeline.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { formatCount } from '../../model/format-count.ts';
 import { agentSettings, reloadAndRecord, session, watchRecording } from '../state.ts';
 import { Button } from '../ui/button.tsx';
 import { classes } from '../ui/classes.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
-import { formatCount } from '../ui/format.ts';
 import { Notice } from '../ui/notice.tsx';
 import { RecordingToolbar } from './recording-toolbar.tsx';
 import { importTrace, transfer, transferError } from './trace-files.ts';

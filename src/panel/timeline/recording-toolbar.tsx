@@ -1,9 +1,9 @@
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
 import { agentSettings, liveRecording, session, shownRecording } from '../state.ts';
 import { IconButton } from '../ui/button.tsx';
 import { classes } from '../ui/classes.ts';
+import { FileChooser } from '../ui/file-chooser.tsx';
 import { Checkbox } from '../ui/inputs.tsx';
 import { Toolbar, ToolbarSeparator } from '../ui/toolbar.tsx';
 import * as options from './recording-options.ts';
@@ -25,27 +25,6 @@ function Option({ label, tooltip, on }: { label: string; tooltip: string; on: Si
   return <Checkbox label={label} tooltip={tooltip} checked={on.value} onChange={(checked) => (on.value = checked)} />;
 }
 
-function ImportButton(): JSX.Element {
-  const input = useRef<HTMLInputElement>(null);
-  const choose = (): void => {
-    const file = input.current!.files?.[0];
-    if (file) void importTrace(file);
-    // Otherwise choosing the same file again would be no change.
-    input.current!.value = '';
-  };
-  return (
-    <>
-      <IconButton
-        icon={IMPORT}
-        label="Import a trace"
-        tooltip="Import a trace, or drop one here"
-        onClick={() => input.current!.click()}
-      />
-      <input ref={input} type="file" accept=".json,.gz" hidden onChange={choose} />
-    </>
-  );
-}
-
 /** The controls that Timeline and Profile share. */
 export function RecordingToolbar(): JSX.Element {
   const isLive = shownRecording.value === liveRecording;
@@ -62,7 +41,11 @@ export function RecordingToolbar(): JSX.Element {
       />
       <IconButton icon={CLEAR} label="Clear events" disabled={!isLive} onClick={clear} />
       <ToolbarSeparator />
-      <ImportButton />
+      <FileChooser onChoose={(file) => void importTrace(file)}>
+        {(open) => (
+          <IconButton icon={IMPORT} label="Import a trace" tooltip="Import a trace, or drop one here" onClick={open} />
+        )}
+      </FileChooser>
       <IconButton icon={EXPORT} label="Export the trace" onClick={() => void exportTrace(shownRecording.value)} />
       {isLive && (
         <>

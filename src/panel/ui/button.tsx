@@ -36,23 +36,16 @@ export function IconButton(props: IconButtonProps): JSX.Element {
 }
 
 interface ButtonProps {
-  /** `primary` is filled; `link` looks like text that leads somewhere. */
-  variant?: 'primary' | 'link';
+  /** `link` looks like text that leads somewhere. */
+  variant?: 'button' | 'link';
   tooltip?: string;
-  disabled?: boolean;
   onClick: () => void;
   children: ComponentChildren;
 }
 
-export function Button({ variant, tooltip, disabled, onClick, children }: ButtonProps): JSX.Element {
+export function Button({ variant = 'button', tooltip, onClick, children }: ButtonProps): JSX.Element {
   return (
-    <button
-      type="button"
-      class={classes(variant !== 'link' && 'button', variant)}
-      data-tooltip={tooltip}
-      disabled={disabled}
-      onClick={() => onClick()}
-    >
+    <button type="button" class={variant} data-tooltip={tooltip} onClick={() => onClick()}>
       {children}
     </button>
   );

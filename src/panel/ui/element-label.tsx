@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import type { ElementRef } from '../../model/element-ref.ts';
 import { useHighlight } from '../highlight.ts';
 import { selectElement } from '../selection.ts';
@@ -35,21 +35,12 @@ export function TagLabel({ name, builtIn, idAttribute }: TagProps): JSX.Element 
 interface ElementLinkProps extends TagProps {
   /** Null, as for an imported trace, gives the plain label. */
   element: ElementRef | null;
-  /** -1 inside a list that is one tab stop. */
-  tabIndex?: number;
-  /** After the label. */
-  children?: ComponentChildren;
 }
 
 /** A tag label that outlines the element in the page on hover or focus, and selects it in Elements on a click. */
-export function ElementLink({ element, tabIndex, children, ...tag }: ElementLinkProps): JSX.Element {
+export function ElementLink({ element, ...tag }: ElementLinkProps): JSX.Element {
   const { show, hide } = useHighlight(element);
-  const label = (
-    <>
-      <TagLabel {...tag} />
-      {children}
-    </>
-  );
+  const label = <TagLabel {...tag} />;
   if (!element) return label;
   const select = (event: Event): void => {
     event.stopPropagation();
@@ -59,7 +50,6 @@ export function ElementLink({ element, tabIndex, children, ...tag }: ElementLink
     <button
       type="button"
       class="link"
-      tabIndex={tabIndex}
       onClick={select}
       onPointerEnter={show}
       onPointerLeave={hide}

@@ -1,24 +1,17 @@
 import type { JSX } from 'preact';
-import { classes } from './classes.ts';
 import { Icon, ICONS } from './icon.tsx';
 
 interface CheckboxProps {
   label: string;
   tooltip?: string;
   checked: boolean;
-  disabled?: boolean;
   onChange: (checked: boolean) => void;
 }
 
-export function Checkbox({ label, tooltip, checked, disabled, onChange }: CheckboxProps): JSX.Element {
+export function Checkbox({ label, tooltip, checked, onChange }: CheckboxProps): JSX.Element {
   return (
     <label class="checkbox" data-tooltip={tooltip}>
-      <input
-        type="checkbox"
-        checked={checked}
-        disabled={disabled}
-        onChange={(event) => onChange(event.currentTarget.checked)}
-      />
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
       {label}
     </label>
   );
@@ -63,21 +56,12 @@ interface SearchBoxProps {
   placeholder?: string;
   tooltip?: string;
   value: string;
-  invalid?: boolean;
   onInput: (value: string) => void;
   onKeyDown?: (event: KeyboardEvent) => void;
 }
 
 /** Escape clears it, and Ctrl+F (Cmd+F) goes to the first one in the tab. */
-export function SearchBox({
-  label,
-  placeholder,
-  tooltip,
-  value,
-  invalid,
-  onInput,
-  onKeyDown,
-}: SearchBoxProps): JSX.Element {
+export function SearchBox({ label, placeholder, tooltip, value, onInput, onKeyDown }: SearchBoxProps): JSX.Element {
   const handleKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || !value) return onKeyDown?.(event);
     // DevTools would open its console drawer.
@@ -86,12 +70,11 @@ export function SearchBox({
     onInput('');
   };
   return (
-    <label class={classes('search-box', invalid && 'invalid')} data-tooltip={tooltip}>
+    <label class="search-box" data-tooltip={tooltip}>
       <Icon path={ICONS.search} />
       <input
         type="search"
         aria-label={label}
-        aria-invalid={invalid}
         placeholder={placeholder ?? label}
         spellcheck={false}
         autocomplete="off"

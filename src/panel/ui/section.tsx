@@ -9,14 +9,12 @@ interface SectionProps {
   title: string;
   /** A count or other quiet text after the title. */
   summary?: string | number;
-  /** Icon buttons at the end of the header. */
-  actions?: ComponentChildren;
   startsClosed?: boolean;
   /** Mounted only while open, so a closed section asks the page nothing. */
   children: ComponentChildren;
 }
 
-export function Section({ id, title, summary, actions, startsClosed, children }: SectionProps): JSX.Element {
+export function Section({ id, title, summary, startsClosed, children }: SectionProps): JSX.Element {
   const open = saved(`section.${id}`, v.boolean(), !startsClosed);
   return (
     <section class="section" aria-label={title}>
@@ -33,7 +31,6 @@ export function Section({ id, title, summary, actions, startsClosed, children }:
             {summary !== undefined && <span class="muted ellipsis">{summary}</span>}
           </button>
         </h2>
-        {actions}
       </div>
       {open.value && <div class="section-body">{children}</div>}
     </section>

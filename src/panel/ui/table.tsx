@@ -29,7 +29,6 @@ interface TableProps<Row> extends VirtualListProps {
   rowAt: (index: number) => Row;
   /** The header shows and changes it; putting the rows in that order is up to `rowAt`. */
   sort?: Signal<Sort>;
-  rowClass?: (row: Row) => string | false | undefined;
   /** Null when the pointer leaves the row. */
   onHover?: (row: Row | null) => void;
 }
@@ -66,7 +65,7 @@ function HeaderCell<Row>({ column, sort }: { column: Column<Row>; sort?: Signal<
 }
 
 /** A virtualized table of any length: it asks `rowAt` only for the rows in view. */
-export function Table<Row>({ columns, rowAt, sort, rowClass, onHover, ...list }: TableProps<Row>): JSX.Element {
+export function Table<Row>({ columns, rowAt, sort, onHover, ...list }: TableProps<Row>): JSX.Element {
   const container = useRef<HTMLDivElement>(null);
   const { width } = useSize(container);
   const shown = columns.filter(({ hideBelow = 0 }) => width >= hideBelow);
@@ -87,7 +86,7 @@ export function Table<Row>({ columns, rowAt, sort, rowClass, onHover, ...list }:
               <div
                 key={index}
                 role="row"
-                class={classes('row', index % 2 === 1 && 'striped', rowClass?.(row))}
+                class={classes('row', index % 2 === 1 && 'striped')}
                 aria-rowindex={index + 2}
                 {...props}
                 onPointerEnter={() => onHover?.(row)}

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
+import { formatCount } from '../../../model/format-count.ts';
 import type { ElementDocs, Entry, EntryKind, Manifest } from '../../../model/manifest/manifest.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
-import { formatCount } from '../../ui/format.ts';
+import { FileChooser } from '../../ui/file-chooser.tsx';
 import { ICONS } from '../../ui/icon.tsx';
 import { Section } from '../../ui/section.tsx';
 import { Deprecation, Fold, Heading, Name, Problem, Remark, Row } from '../rows.tsx';
@@ -68,14 +69,10 @@ function Loaded({ manifest }: { manifest: Manifest }): JSX.Element {
 }
 
 function Loader(): JSX.Element {
-  const input = useRef<HTMLInputElement>(null);
   const [problem, setProblem] = useState<string>();
-  const loadFile = (): void => {
-    const file = input.current!.files?.[0];
+  const loadFile = (file: File): void => {
     setProblem(undefined);
-    if (file) loadManifest(file, file.name).catch((error: Error) => setProblem(`${file.name}: ${error.message}`));
-    // Choosing the same file again is a change too.
-    input.current!.value = '';
+    loadManifest(file, file.name).catch((error: Error) => setProblem(`${file.name}: ${error.message}`));
   };
   const loadUrl = (field: (name: string) => string): Promise<void> => {
     setProblem(undefined);
@@ -84,10 +81,11 @@ function Loader(): JSX.Element {
   return (
     <>
       <SmallForm label="Load a manifest" submit="Load URL" onSubmit={loadUrl}>
-        <Button onClick={() => input.current!.click()}>Choose file…</Button>
+        <FileChooser class="manifest-file" onChoose={loadFile}>
+          {(open) => <Button onClick={open}>Choose file…</Button>}
+        </FileChooser>
         <Field name="url" label="Manifest URL" placeholder="/custom-elements.json" />
       </SmallForm>
-      <input ref={input} class="manifest-file" type="file" accept=".json,.gz" hidden onChange={loadFile} />
       <Problem text={problem} />
     </>
   );

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
+import { formatCount } from '../../../model/format-count.ts';
 import { entryOf } from '../../../model/manifest/manifest.ts';
 import type { Path, Styles as StyleFacts, Value } from '../../../protocol/calls/inspect.ts';
 import { IconButton } from '../../ui/button.tsx';
-import { formatCount } from '../../ui/format.ts';
 import { ICONS } from '../../ui/icon.tsx';
 import { Section } from '../../ui/section.tsx';
 import { useInspected } from '../inspected.ts';

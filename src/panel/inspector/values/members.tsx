@@ -1,10 +1,10 @@
 import { Fragment, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { formatCount } from '../../../model/format-count.ts';
 import { choicesOf } from '../../../model/manifest/choices.ts';
 import { type Entry, entryOf } from '../../../model/manifest/manifest.ts';
 import type { Member, Path } from '../../../protocol/calls/inspect.ts';
 import { PAGE_SIZE } from '../../../protocol/paging.ts';
-import { formatCount } from '../../ui/format.ts';
 import { useInspected } from '../inspected.ts';
 import { useLive } from '../polling.ts';
 import { Deprecation, Fold, Heading, Name, Nested, Problem, Remark, Row, tooltipOf, Twisty } from '../rows.tsx';

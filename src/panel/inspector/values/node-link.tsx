@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Value } from '../../../protocol/calls/inspect.ts';
 import { inspectValue } from '../../devtools/inspect-value.ts';
+import { outline } from '../../highlight.ts';
 import { selectElement } from '../../selection.ts';
 import { session } from '../../state.ts';
 import { useInspected } from '../inspected.ts';
@@ -14,8 +15,7 @@ export const reveal = (document: number, handle: number): void =>
 function useOutline(document: number, handle: number, label: string): { show: () => void; hide: () => void } {
   const shown = useRef(false);
   const hide = (): void => {
-    // A document that is gone has nothing to outline.
-    if (shown.current) session.call(document, 'highlight', { element: null }).catch(() => {});
+    if (shown.current) outline(document, null);
     shown.current = false;
   };
   const show = (): void => {

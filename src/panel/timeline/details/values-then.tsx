@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { ElementRef } from '../../../model/element-ref.ts';
+import { formatCount } from '../../../model/format-count.ts';
 import { formatTime } from '../../../model/profile/format-duration.ts';
 import { ElementLog, type Moment, type ValueThen } from '../../../model/recording/element-log.ts';
 import { Kind } from '../../../protocol/events.ts';
 import { watchRecording } from '../../state.ts';
 import { Button } from '../../ui/button.tsx';
-import { formatCount } from '../../ui/format.ts';
 import { Section } from '../../ui/section.tsx';
 import { cut, Value } from '../event-parts.tsx';
 import { showEvent } from '../links.ts';

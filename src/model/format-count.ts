@@ -1,6 +1,6 @@
 const counts = new Intl.NumberFormat('en');
 
-/** `12,345`, or with a noun `1 element` and `2 elements`. Durations are in model/profile/format-duration.ts. */
+/** `12,345`, or with a noun `1 element` and `2 elements`. */
 export function formatCount(count: number, noun?: string, plural = `${noun}s`): string {
   return noun ? `${counts.format(count)} ${count === 1 ? noun : plural}` : counts.format(count);
 }
