@@ -73,7 +73,7 @@ export class Tab extends View {
     const panel = new Panel(await this.driver.panel());
     this.#cleanUps.push(() => panel.close());
     await panel.waitFor(
-      () => location.pathname.includes('panel') && document.readyState === 'complete' && innerWidth > 0,
+      () => location.pathname.includes('panel') && !!document.querySelector('[role=tablist]') && innerWidth > 0,
     );
     return panel;
   }

@@ -5,6 +5,7 @@ const located = (id, path, rest = {}) => ({
   id,
   path,
   url: 'u',
+  parentCanReach: true,
   timeOrigin: id,
   name: '',
   size: [1, 1],
@@ -61,10 +62,13 @@ test('time origins that a coarse clock makes equal leave it to the address', () 
   expect(hosts(top, ...frames)).toEqual({ 2: '1:6', 3: '1:5' });
 });
 
-test('a cross-origin document is not taken for a same-origin one that began with it', () => {
-  const children = [holder(5, -1, { src: '', timeOrigin: 9 }), holder(6, -1, { src: 'http://b/' })];
+test.each([
+  ['cross-origin', 'http://b/'],
+  ['sandboxed', 'http://a/sandboxed'],
+])('a %s document is not taken for a same-origin one that began with it', (_, url) => {
+  const children = [holder(5, -1, { src: '', timeOrigin: 9 }), holder(6, -1, { src: url })];
   const frames = [
-    located(2, [-1], { timeOrigin: 9, url: 'http://b/' }),
+    located(2, [-1], { timeOrigin: 9, url, parentCanReach: false }),
     located(3, [-1], { timeOrigin: 9, url: 'http://a/' }),
   ];
   expect(hosts(located(1, [], { url: 'http://a/', children }), ...frames)).toEqual({ 2: '1:6', 3: '1:5' });

@@ -4,7 +4,7 @@ import type { ElementRef } from '../element-ref.ts';
 type FrameLocation = CallResult<'locateFrames'>;
 
 /** An element that holds a frame, as its own document sees it. */
-export type Holder = FrameLocation['children'][number] & ElementRef & { parentUrl: string };
+export type Holder = FrameLocation['children'][number] & ElementRef;
 
 export interface LocatedDocument extends FrameLocation {
   id: number;
@@ -18,12 +18,9 @@ const MAX_ALIKE = 300;
 const withoutHash = (url: string): string => url.split('#', 1)[0]!;
 const schemeAndHost = (url: string): string => url.split('/', 3).join('/');
 
-const areCrossOrigin = (a: string, b: string): boolean =>
-  a.startsWith('http') && b.startsWith('http') && schemeAndHost(a) !== schemeAndHost(b);
-
 /** Firefox rounds time origins, so frames share them. But a holder knows only that of a same-origin document. */
-const sameTimeOrigin = (document: LocatedDocument, { timeOrigin, parentUrl }: Holder): boolean =>
-  timeOrigin !== null && Math.abs(timeOrigin - document.timeOrigin) < 0.01 && !areCrossOrigin(parentUrl, document.url);
+const sameTimeOrigin = (document: LocatedDocument, { timeOrigin }: Holder): boolean =>
+  timeOrigin !== null && Math.abs(timeOrigin - document.timeOrigin) < 0.01 && document.parentCanReach;
 
 /** Whether anything but an index speaks for the pair. */
 export const isPlausible = (document: LocatedDocument, holder: Holder): boolean =>

@@ -33,9 +33,9 @@ export function matchFrames(located: readonly LocatedDocument[]): Map<number, El
   const hosts = new Map<number, Holder>();
   const levels = groupBy(located, ({ path }) => path.length);
   for (const [depth, documents] of levels) {
-    const holders = (levels.get(depth - 1) ?? []).flatMap(({ id, url, path, children }) => {
+    const holders = (levels.get(depth - 1) ?? []).flatMap(({ id, path, children }) => {
       const parentPath = path.join();
-      return children.map((child) => ({ ...child, document: id, parentUrl: url, parentPath }));
+      return children.map((child) => ({ ...child, document: id, parentPath }));
     });
     const holdersIn = groupBy(holders, ({ parentPath }) => parentPath);
     for (const [path, siblings] of groupBy(documents, ({ path }) => path.slice(0, -1).join())) {

@@ -3,17 +3,17 @@ import { answer } from '../agent/commands.ts';
 import { FromOverlay, ToOverlay } from '../../protocol/overlay.ts';
 import { channel } from '../agent/channel.ts';
 import { documentUrl, getter, isInDocument, localName, method } from '../agent/dom.ts';
-import { getOwnPropertyDescriptor, bare, isObject, ownValue, uncurry } from '../agent/natives.ts';
+import { bare, isObject, ownValue } from '../agent/natives.ts';
 import { issueTicket } from '../agent/tickets.ts';
 import { definitions } from '../record/definitions.ts';
 import { asPage } from '../record/spans.ts';
+import { parentCanReach } from '../tree/calls.ts';
 import { firstRenderedIn } from './boxes.ts';
 import { announceNearest, placedElement } from './elements.ts';
 
 const iframeDocument = getter<Element, Document | null>('HTMLIFrameElement.contentDocument');
 const frameDocument = getter<Element, Document | null>('HTMLFrameElement.contentDocument');
 const scrollIntoView = method<(element: Element, options: ScrollIntoViewOptions) => void>('Element.scrollIntoView');
-const frameElement = uncurry(getOwnPropertyDescriptor(window, 'frameElement')?.get ?? (() => null));
 
 /** Hands any value to DevTools. The ticket comes from the panel's `inspectValue`, which then redeems it. */
 export function offerToDevtools(ticket: string, value: unknown): void {
@@ -85,7 +85,7 @@ export function answerDevtoolsCalls(): void {
 
   answer('describeDoor', ({ ticket }) => ({
     isOurs: doorIsOurs(ticket),
-    parentCanReach: !!frameElement(window),
+    parentCanReach: parentCanReach(),
     hidesInspect: 'inspect' in window,
     url: documentUrl(document),
   }));

@@ -8,7 +8,7 @@ import { Signal } from '../agent/signal.ts';
 import type { DefinitionRecord } from './definition-record.ts';
 import type { ElementRecord } from './elements.ts';
 import { addEvent, NO_ROW, setNumber, setText, setValue } from './event-buffer.ts';
-import { describeError } from './preview.ts';
+import { describeError, UNKNOWN_EXCEPTION } from './preview.ts';
 import { boundary, type Span } from './spans.ts';
 import { stackOfThrown } from './stacks.ts';
 
@@ -37,7 +37,7 @@ let expected: Failure | undefined;
 
 function failureOf({ kind, name, record, definition, start, duration, depth, threw }: Span): Failure {
   const time = start + (duration > 0 ? duration : 0);
-  return { kind, name, record, definition, time, depth, threw, message: 'an exception', stack: '' };
+  return { kind, name, record, definition, time, depth, threw, message: UNKNOWN_EXCEPTION, stack: '' };
 }
 
 export function addErrorEvent(failure: Omit<Failure, 'name' | 'threw'>): void {

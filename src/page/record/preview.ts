@@ -23,6 +23,8 @@ export const NO_VALUE = Symbol('no value');
 /** In place of a value that could not be read without side effects. */
 export const UNKNOWN_VALUE = Symbol('unknown value');
 
+export const UNKNOWN_EXCEPTION = 'an exception';
+
 const rememberedTexts = new SafeWeakMap<object, string>();
 
 /** What to keep of a value for recording later: for an object, a token for its preview, which does not keep it alive. */
@@ -92,7 +94,7 @@ export function describeError(error: unknown): string {
     const name = inheritedText(error, 'name');
     return name && message ? `${name}: ${message}` : name || message || members(error, 1);
   } catch {
-    return 'an exception';
+    return UNKNOWN_EXCEPTION;
   }
 }
 

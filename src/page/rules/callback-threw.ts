@@ -5,10 +5,11 @@ import { now, SafeSet, SafeWeakMap } from '../agent/natives.ts';
 import { callbackReturned } from '../record/callbacks.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { failed, type Failure } from '../record/exceptions.ts';
-import { describeError } from '../record/preview.ts';
+import { describeError, UNKNOWN_EXCEPTION } from '../record/preview.ts';
 import { stackOfThrown } from '../record/stacks.ts';
 import { definedAt, thrownAt } from './evidence.ts';
 import { report } from './findings.ts';
+import { isInsideLoop } from './update-loop/nested.ts';
 
 interface Thrown extends Pick<Failure, 'kind' | 'name' | 'time' | 'message' | 'stack'> {
   definition: DefinitionRecord;
@@ -71,8 +72,10 @@ function note(thrown: Thrown): void {
   if (pending.length < MOST_PENDING) pending[pending.length] = thrown;
 }
 
-function noteFailure({ kind, name, time, message, stack, definition, record }: Failure): void {
+function noteFailure({ kind, name, time, message, stack, definition, record, depth }: Failure): void {
   if (!record || !definition || kind === Kind.define) return;
+  // With the stack full, the exception cannot even be read. `update-loop` has named the cause.
+  if (message === UNKNOWN_EXCEPTION && isInsideLoop(depth)) return;
   // One exception that leaves a setter and then its caller is one mistake.
   const last = pending[pending.length - 1];
   const passedOn = last?.kind === Kind.property && last.message === message && last.stack === stack;

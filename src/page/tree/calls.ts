@@ -1,7 +1,7 @@
 import { answer, DeferredAnswer } from '../agent/commands.ts';
 import { getAttribute, getAttributeNames, getter, localName, matches } from '../agent/dom.ts';
 import { after } from '../agent/lifetime.ts';
-import { now } from '../agent/natives.ts';
+import { getOwnPropertyDescriptor, now, uncurry } from '../agent/natives.ts';
 import type { ElementRecord } from '../record/elements.ts';
 import { placedRecords } from './mirror.ts';
 
@@ -12,6 +12,11 @@ const iframeWindow = getter<Element, Window | null>('HTMLIFrameElement.contentWi
 const frameWindow = getter<Element, Window | null>('HTMLFrameElement.contentWindow');
 const clientWidth = getter<Element, number>('Element.clientWidth');
 const clientHeight = getter<Element, number>('Element.clientHeight');
+
+const frameElement = uncurry(getOwnPropertyDescriptor(window, 'frameElement')?.get ?? (() => null));
+
+/** This document is in a frame of its parent's origin. */
+export const parentCanReach = (): boolean => !!frameElement(window);
 
 const sizeOf = (width: number, height: number): [number, number] => [Math.max(width | 0, 0), Math.max(height | 0, 0)];
 
@@ -89,6 +94,7 @@ export function answerTreeCalls(): void {
 
   answer('locateFrames', () => ({
     path: pathFromTop(),
+    parentCanReach: parentCanReach(),
     name: typeof window.name === 'string' ? window.name : '',
     size: sizeOf(innerWidth, innerHeight),
     children: recordsWhere(({ element }) => /^i?frame$/.test(localName(element))).map(({ id, element }) => {

@@ -14,6 +14,8 @@ export const TREE_CALLS = {
     v.object({
       /** The indices that lead from the top window to this one. */
       path: listOf(frameIndex),
+      /** Its frame is in a document of the same origin. */
+      parentCanReach: v.boolean(),
       /** This window's `name`, and the size of its viewport. */
       name: text,
       size: v.tuple([count, count]),

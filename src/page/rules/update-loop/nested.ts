@@ -8,6 +8,8 @@ const DEEPEST = 250;
 /** The loop under way has been reported. */
 let reported = false;
 
+export const isInsideLoop = (depth: number): boolean => reported && depth >= ROUNDS - 1;
+
 function check(span: Span): void {
   const { depth, record, kind, name } = span;
   if (depth < ROUNDS - 1) reported = false;
