@@ -42,7 +42,8 @@ export async function servePage(target: PageTarget): Promise<ServedPage> {
     const isLocal = /^(127\.0\.0\.1|localhost):\d+$/.test(request.headers.host ?? '');
     if (isLocal && path === `/${name}`) return void sendPage(target.path, response);
     if (!isLocal || /[/\\]\.|\0/.test(path)) return void response.writeHead(403).end();
-    serveFolder(request, response);
+    // The browser asks for an icon by itself, and DevTools would show its absence as an error of the page.
+    serveFolder(request, response, () => void response.writeHead(path === '/favicon.ico' ? 204 : 404).end());
   });
   const root = `http://127.0.0.1:${server.port}/`;
   return {

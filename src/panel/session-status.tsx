@@ -44,7 +44,7 @@ export function ReloadControl(): JSX.Element {
         disabled={sessionState.value === 'restricted' || sessionState.value === 'invalidated'}
         onClick={reloadAndRecord}
       >
-        <span class="wide-only">Reload and record</span>
+        <span class="reload-label">Reload and record</span>
       </IconButton>
     </>
   );

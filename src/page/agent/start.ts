@@ -1,6 +1,7 @@
 import { startAdapters } from '../adapters/index.ts';
 import { startInspection } from '../inspect/index.ts';
 import { startPointing } from '../pointing/index.ts';
+import { watchAttributeWriters } from '../record/attribute-writers.ts';
 import { recordAttributes } from '../record/attributes.ts';
 import { recordCallback } from '../record/callbacks.ts';
 import { recordConstruction, recordInstantiation, watchConstructors } from '../record/constructors.ts';
@@ -29,6 +30,7 @@ const PARTS = [
   discardEventsIfPaused,
   recordExceptions,
   recordAttributes,
+  watchAttributeWriters,
   recordSilentConnections,
   recordProperties,
   recordDispatches,

@@ -1,9 +1,10 @@
 import { Kind } from '../../protocol/events.ts';
 import { attributeName, getter, method, mutationTarget } from '../agent/dom.ts';
-import { apply, SafeMap } from '../agent/natives.ts';
-import { intercept } from '../agent/patch.ts';
+import { SafeMap } from '../agent/natives.ts';
+import { settings } from '../agent/settings.ts';
 import { Signal } from '../agent/signal.ts';
-import { type ElementRecord, knownRecord, recordCreated, recordOfInstance } from './elements.ts';
+import { correctStack } from './attribute-writers.ts';
+import { type ElementRecord, knownRecord, recordCreated } from './elements.ts';
 import { ObserverPool } from './observer-pool.ts';
 import { boundary, instant, settling } from './spans.ts';
 
@@ -15,20 +16,8 @@ const oldValueOf = getter<MutationRecord, string | null>('MutationRecord.oldValu
 const getAttributeNS =
   method<(element: Element, namespace: string | null, name: string) => string | null>('Element.getAttributeNS');
 
-const METHODS = ['setAttribute', 'setAttributeNS', 'removeAttribute', 'removeAttributeNS', 'toggleAttribute'];
-const SETTERS = ['id', 'className', 'slot'];
-
 /** The `id` attribute has changed, of an element that need not be defined. */
 export const idChanged = new Signal<ElementRecord>();
-
-/**
- * The page is about to call `setAttribute` on an element in the tree, defined or not. Gives the call's arguments, which
- * are not yet text.
- */
-export const settingAttribute = new Signal<ElementRecord, unknown[]>();
-
-/** The page is about to set the `is` attribute of a value, which need not be an element. */
-export const settingIs = new Signal<unknown>();
 
 interface Change {
   record: ElementRecord;
@@ -72,7 +61,7 @@ function recordChanges(mutations: MutationRecord[]): void {
   }
   for (let i = 0; i < changes.length; i++) {
     const { record, name, from, to } = changes[i]!;
-    instant(Kind.attribute, record, name, from, to);
+    instant(Kind.attribute, record, name, from, to, settings.stacks ? correctStack : undefined);
   }
 }
 
@@ -85,20 +74,4 @@ export function recordAttributes(): void {
     const observer = record ? record.attributeObserver : newest;
     if (observer) pool.settle(observer);
   });
-
-  // For the usual ways to write one, asking the observer straight afterwards gives the exact time, nest and call stack.
-  for (const key of [...METHODS, ...SETTERS]) {
-    const isMethod = METHODS.includes(key);
-    intercept(Element.prototype, key, isMethod ? 'value' : 'set', (original, element, args) => {
-      if (args[0] === 'is' && key === 'setAttribute') settingIs.emit(element);
-      const record = knownRecord(element) ?? recordOfInstance(element);
-      if (!record) return apply(original, element, args);
-      if (key === 'setAttribute') settingAttribute.emit(record, args);
-      if (isMethod && record.definition?.observed.has(args[0] as string)) return apply(original, element, args);
-      boundary.emit(record, undefined);
-      const result = apply(original, element, args);
-      boundary.emit(record, undefined);
-      return result;
-    });
-  }
 }

@@ -10,7 +10,7 @@ import {
   settleTree,
   wasConnected,
 } from '../tree/observers.ts';
-import { settingAttribute } from './attributes.ts';
+import { settingAttribute } from './attribute-writers.ts';
 import { defineFinished } from './define.ts';
 import type { DefinitionRecord } from './definition-record.ts';
 import { definitionReady } from './definitions.ts';

@@ -1,6 +1,6 @@
 import { getAttribute, isConnected, localName, matches } from '../agent/dom.ts';
 import { deref, getPrototypeOf, hasOwn, isObject, now, ownValue, SafeWeakMap } from '../agent/natives.ts';
-import { settingIs } from '../record/attributes.ts';
+import { settingIs } from '../record/attribute-writers.ts';
 import { defineFinished } from '../record/define.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { registeredDefinition } from '../record/definitions.ts';

@@ -1,7 +1,7 @@
 import { Kind } from '../../protocol/events.ts';
 import { getAttribute, getAttributeNames, hasAttributes } from '../agent/dom.ts';
 import { includes, isObject, SafeMap, uncurry } from '../agent/natives.ts';
-import { settingAttribute } from '../record/attributes.ts';
+import { settingAttribute } from '../record/attribute-writers.ts';
 import { customNameOf, type ElementRecord } from '../record/elements.ts';
 import { began } from '../record/spans.ts';
 import { placedRecords, recordPlaced } from '../tree/mirror.ts';

@@ -1,0 +1,114 @@
+import { Field } from '../../protocol/events.ts';
+import { guarded } from '../agent/lifetime.ts';
+import { inMicrotasks } from '../agent/microtasks.ts';
+import { apply, getPrototypeOf, SafeMap, SafeWeakSet, slice } from '../agent/natives.ts';
+import { intercept } from '../agent/patch.ts';
+import { settings, settingsChanged } from '../agent/settings.ts';
+import { Signal } from '../agent/signal.ts';
+import type { AnyFunction } from '../hook/types.ts';
+import type { DefinitionRecord } from './definition-record.ts';
+import { definitionReady, definitions } from './definitions.ts';
+import { customPrototypes } from './describe-definition.ts';
+import { type ElementRecord, knownRecord, recordOfInstance } from './elements.ts';
+import { NO_ROW, setText } from './event-buffer.ts';
+import { isBuiltInPrototype } from './registries.ts';
+import { boundary, type Span } from './spans.ts';
+import { currentStack } from './stacks.ts';
+
+// A mutation observer tells of a change only later. Asking it straight after the call that wrote the attribute gives
+// the exact time, nest and call stack.
+
+const METHODS = ['setAttribute', 'setAttributeNS', 'removeAttribute', 'removeAttributeNS', 'toggleAttribute'];
+const SETTERS = ['id', 'className', 'slot'];
+/** Setters that write no attribute. */
+const UNRELATED = /^(on|inner|outer|scroll)/;
+/** Getters of objects through which an attribute is written, with the start of its name. */
+const HANDLES = { classList: 'class', part: 'part', style: 'style', dataset: 'data-' };
+
+/**
+ * The page is about to call `setAttribute` on an element in the tree, defined or not. Gives the call's arguments, which
+ * are not yet text.
+ */
+export const settingAttribute = new Signal<ElementRecord, unknown[]>();
+
+/** The page is about to set the `is` attribute of a value, which need not be an element. */
+export const settingIs = new Signal<unknown>();
+
+/** The element whose attribute the running call has just written. */
+let justWritten: ElementRecord | undefined;
+/** Where the running script last took each handle, by element id and the start of the attribute's name. */
+const handleStacks = new SafeMap<string, string>();
+
+function write(record: ElementRecord, original: AnyFunction, args: unknown[]): unknown {
+  boundary.emit(record, undefined);
+  const result = apply(original, record.element, args);
+  justWritten = record;
+  boundary.emit(record, undefined);
+  justWritten = undefined;
+  return result;
+}
+
+function writeThroughSetter(original: AnyFunction, element: unknown, args: unknown[]): unknown {
+  const record = knownRecord(element) ?? recordOfInstance(element);
+  return record ? write(record, original, args) : apply(original, element, args);
+}
+
+/** A change that is noticed later must not get the stack of whatever runs then. */
+export function correctStack({ record, name, row }: Span): void {
+  if (record === justWritten || row === NO_ROW) return;
+  const start = slice(name, 0, 5) === HANDLES.dataset ? HANDLES.dataset : name;
+  setText(row, Field.stack, handleStacks.get(`${record!.id} ${start}`) ?? '');
+}
+
+/** `style.color = …` and `dataset.name = …` pass through nothing that can be patched, so the getter's stack stands in. */
+function noteHandle(element: unknown, attribute: string): void {
+  const record = settings.stacks && recordOfInstance(element);
+  if (!record) return;
+  boundary.emit(record, undefined);
+  // The second round comes after the observers have been told.
+  if (!handleStacks.size) void inMicrotasks(2, (last) => last && handleStacks.clear());
+  handleStacks.set(`${record.id} ${attribute}`, currentStack());
+}
+
+const watched = new SafeWeakSet<object>();
+
+function watchReflections(prototype: object | null): void {
+  for (
+    let owner = prototype;
+    owner && isBuiltInPrototype(owner) && !watched.has(owner);
+    owner = getPrototypeOf(owner)
+  ) {
+    watched.add(owner);
+    for (const key of Object.getOwnPropertyNames(owner)) {
+      if (!UNRELATED.test(key) && !SETTERS.includes(key)) intercept(owner, key, 'set', writeThroughSetter);
+    }
+    for (const [key, attribute] of Object.entries(HANDLES)) {
+      intercept(owner, key, 'get', (original, element, args) => {
+        guarded(() => noteHandle(element, attribute));
+        return apply(original, element, args);
+      });
+    }
+  }
+}
+
+/** Setters such as `hidden` or `disabled` are many, and all elements would pay: they are patched only for call stacks. */
+function watchReflectionsOf(definition: DefinitionRecord): void {
+  const last = settings.stacks && customPrototypes(definition).at(-1);
+  if (last) watchReflections(getPrototypeOf(last));
+}
+
+export function watchAttributeWriters(): void {
+  for (const key of METHODS) {
+    intercept(Element.prototype, key, 'value', (original, element, args) => {
+      if (args[0] === 'is' && key === 'setAttribute') settingIs.emit(element);
+      const record = knownRecord(element) ?? recordOfInstance(element);
+      if (!record) return apply(original, element, args);
+      if (key === 'setAttribute') settingAttribute.emit(record, args);
+      const reachesCallback = !record.constructing && record.definition?.observed.has(args[0] as string);
+      return reachesCallback ? apply(original, element, args) : write(record, original, args);
+    });
+  }
+  for (const key of SETTERS) intercept(Element.prototype, key, 'set', writeThroughSetter);
+  definitionReady.on(watchReflectionsOf);
+  settingsChanged.on(() => definitions.filter(({ announced }) => announced).forEach(watchReflectionsOf));
+}
