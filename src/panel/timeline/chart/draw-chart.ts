@@ -27,6 +27,17 @@ function ticksOf(scene: Scene): { x: number; label: string }[] {
   }));
 }
 
+/** The text, or as much of it as fits before an ellipsis. Empty if that would say nothing. */
+function fitted(context: Context, text: string, room: number): string {
+  const { width } = context.measureText(text);
+  if (width <= room) return text;
+  for (let length = Math.floor((text.length * room) / width); length > 3; length--) {
+    const start = `${text.slice(0, length)}…`;
+    if (context.measureText(start).width <= room) return start;
+  }
+  return '';
+}
+
 function drawLane(context: Context, scene: Scene, palette: Palette, { document, top, height }: Lane): void {
   const y = top - scene.scrollTop;
   if (y > scene.height || y + height < 0) return;
@@ -38,7 +49,7 @@ function drawLane(context: Context, scene: Scene, palette: Palette, { document, 
   };
   context.fillStyle = palette.grid;
   context.fillRect(0, y + height - 1, scene.width, 1);
-  label(document ? `${document.frameId ? 'Frame' : 'Page'} ${cut(document.url)}` : 'Other frames', 0, palette.text);
+  let titleRoom = scene.width;
   // The two are often close together, so their labels stand on opposite sides.
   for (const [text, time, color, onLeft] of [
     ['DCL', document?.status?.domContentLoaded, palette.accent, true],
@@ -48,9 +59,16 @@ function drawLane(context: Context, scene: Scene, palette: Palette, { document, 
     const x = Math.floor(xOf(scene, document.offset + time));
     const width = context.measureText(text).width + 6;
     if (x < 0 || x > scene.width) continue;
-    label(text, onLeft ? Math.min(x - width, scene.width - 2.2 * width) : Math.min(x, scene.width - width), color);
+    const left = onLeft ? Math.min(x - width, scene.width - 2.2 * width) : Math.min(x, scene.width - width);
+    label(text, left, color);
     context.fillRect(x, y, 1, height);
+    titleRoom = Math.min(titleRoom, left);
   }
+  const title = document
+    ? `${document.frameId ? 'Frame' : 'Page'} ${cut(document.url.replace(/^https?:\/\//, ''))}`
+    : 'Other frames';
+  const shown = fitted(context, title, titleRoom - 6);
+  if (shown) label(shown, 0, palette.text);
 }
 
 function drawMarks(context: Context, scene: Scene, palette: Palette, { cursor, range }: Marks): void {
@@ -93,6 +111,8 @@ export function drawChart(context: Context, scene: Scene, palette: Palette, mark
   context.fillRect(0, RULER_HEIGHT - 1, width, 1);
   for (const { x } of ticks) context.fillRect(x, 0, 1, RULER_HEIGHT);
   context.fillStyle = palette.text;
-  for (const { x, label } of ticks) context.fillText(label, x + 4, RULER_HEIGHT / 2);
+  for (const { x, label } of ticks) {
+    if (x + 4 + context.measureText(label).width <= width) context.fillText(label, x + 4, RULER_HEIGHT / 2);
+  }
   drawMarks(context, scene, palette, marks);
 }
