@@ -52,6 +52,7 @@ test('tells who changed an attribute, why an element rendered, and what it held'
       .toEqual(['attribute <x-list> size: null → "1"', 'attribute <x-list> size: "1" → "2"']);
     await panel.click(eventRow('"2"'));
     await expect.poll(() => section('Call stack')).toContainEqual(expect.stringMatching(/^resizeList.*resize\.js:1/));
+    expect(await panel.texts('.event-facts dd')).toContainEqual(expect.stringMatching(/^resizeList.*resize\.js:1/));
     await panel.press('ArrowUp');
     await expect.poll(() => section('Values')).toContain('size: "1"');
     await panel.fill('input[type=search]', '');

@@ -22,6 +22,11 @@ test('a list of 2,000,000 rows scrolls exactly, to its last row', async ({ tab, 
   await expect.poll(firstAndLast).toEqual([1_999_980, 1_999_999]);
   await tab.press('PageUp', 'ArrowUp');
   await expect.poll(firstAndLast).toEqual([1_999_979, 1_999_998]);
+  await tab.press(...Array(19).fill('ArrowDown'));
+  const setHeight = (height) => tab.evaluate((px) => void (document.querySelector('main').style.height = px), height);
+  await setHeight('200px');
+  await expect.poll(firstAndLast, 'the active row stays in view').toEqual([1_999_989, 1_999_998]);
+  await setHeight('400px');
   await tab.evaluate(() => {
     const list = document.querySelector('[role=listbox]');
     list.scrollTop = (list.scrollHeight - list.clientHeight) / 2;

@@ -61,6 +61,14 @@ export function VirtualList(props: Props): JSX.Element {
     if (activeIndex >= 0 && viewport > 0) reveal(activeIndex);
   }, [revealKey, viewport > 0]);
 
+  // A pane that opens below, as for the details of the row just chosen, must not hide that row.
+  const lastViewport = useRef(0);
+  useLayoutEffect(() => {
+    const top = activeIndex * rowHeight - scroll.offset;
+    if (activeIndex >= 0 && viewport > 0 && top >= 0 && top < lastViewport.current) reveal(activeIndex);
+    lastViewport.current = viewport;
+  }, [viewport]);
+
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget) return;
     props.onKeyDown?.(event);

@@ -49,7 +49,8 @@ function drawLane(context: Context, scene: Scene, palette: Palette, { document, 
   };
   context.fillStyle = palette.grid;
   context.fillRect(0, y + height - 1, scene.width, 1);
-  let titleRoom = scene.width;
+  // The stretch that the markers' labels take. The title gets the wider side of it.
+  let [from, to] = [scene.width, 0];
   // The two are often close together, so their labels stand on opposite sides.
   for (const [text, time, color, onLeft] of [
     ['DCL', document?.status?.domContentLoaded, palette.accent, true],
@@ -59,16 +60,20 @@ function drawLane(context: Context, scene: Scene, palette: Palette, { document, 
     const x = Math.floor(xOf(scene, document.offset + time));
     const width = context.measureText(text).width + 6;
     if (x < 0 || x > scene.width) continue;
-    const left = onLeft ? Math.min(x - width, scene.width - 2.2 * width) : Math.min(x, scene.width - width);
+    const left = Math.max(
+      to,
+      onLeft ? Math.min(x - width, scene.width - 2.2 * width) : Math.min(x, scene.width - width),
+    );
     label(text, left, color);
-    context.fillRect(x, y, 1, height);
-    titleRoom = Math.min(titleRoom, left);
+    context.fillRect(x, y + TITLE_HEIGHT, 1, height - TITLE_HEIGHT);
+    [from, to] = [Math.min(from, left), left + width];
   }
   const title = document
     ? `${document.frameId ? 'Frame' : 'Page'} ${cut(document.url.replace(/^https?:\/\//, ''))}`
     : 'Other frames';
-  const shown = fitted(context, title, titleRoom - 6);
-  if (shown) label(shown, 0, palette.text);
+  const [left, room] = from >= scene.width - to ? [0, from] : [to, scene.width - to];
+  const shown = fitted(context, title, room - 6);
+  if (shown) label(shown, left, palette.text);
 }
 
 function drawMarks(context: Context, scene: Scene, palette: Palette, { cursor, range }: Marks): void {

@@ -13,6 +13,7 @@ import { derive } from '../../watch.ts';
 import { elementOf, nodeOf, tagOf } from '../event-element.tsx';
 import { Value } from '../event-parts.tsx';
 import { changeFilter } from '../timeline-state.ts';
+import { callerOf } from './call-stack.tsx';
 
 /** What an event's name and new value are, by its kind. */
 const LABELS: Partial<Record<Kind, [name: string, newValue?: string]>> = {
@@ -54,7 +55,7 @@ function ElementFact({ recording, event }: { recording: Recording; event: number
 
 export function EventFacts({ recording, event }: { recording: Recording; event: number }): JSX.Element {
   const { events, clockResolution, documents } = recording;
-  const { kind, document, start, duration, name, oldValue, newValue } = events.get(event);
+  const { kind, document, start, duration, name, oldValue, newValue, stack } = events.get(event);
   const [nameLabel = 'Name', newLabel = 'New value'] = LABELS[kind] ?? [];
   const definition = kind === Kind.define ? recording.definitionOf(event) : undefined;
   const [total, self] = [duration, events.self(event)].map((time) => formatDuration(time, clockResolution));
@@ -64,6 +65,7 @@ export function EventFacts({ recording, event }: { recording: Recording; event: 
       {fact(nameLabel, name && <span class="mono">{name}</span>)}
       {fact('Old value', oldValue.type !== 'none' && <Value value={oldValue} whole />)}
       {fact(newLabel, newValue.type !== 'none' && <Value value={newValue} whole />)}
+      {fact('Changed by', (kind === Kind.attribute || kind === Kind.property) && callerOf(stack))}
       {fact('Failed', definition?.error && <span class="event-error">{definition.error}</span>)}
       {fact('Source', definition?.source && <SourceLink location={definition.source} />)}
       {fact('Time', formatTime(start, clockResolution))}
