@@ -30,7 +30,12 @@ export async function contender(name: BrowserName, extension: boolean): Promise<
 async function cost({ browser, tab, rest }: Contender, site: Site, url: string, workload: Workload): Promise<number> {
   // Another site ends the page's process. A heap and compiled code left from the last round would sway this one.
   await tab.goto(site.page({ crossSite: true }));
-  await tab.goto(workload.measuresLoad ? site.page({}) : url);
+  await tab.goto(url);
+  if (workload.measuresLoad) {
+    // The second load counts. After only a blank page, our scripts would have warmed the process for us alone.
+    await tab.evaluate('ready');
+    await tab.goto(site.page({}));
+  }
   const work = async (): Promise<number> => {
     if (!workload.measuresLoad)
       return tab.evaluate('(async (start) => (await run(), performance.now() - start))(performance.now())');
