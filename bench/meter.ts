@@ -58,9 +58,11 @@ export async function traced(target: CdpTarget, work: () => Promise<unknown>): P
   const unsubscribe = target.on<{ value: TraceEvent[] }>('Tracing.dataCollected', ({ value }) => events.push(...value));
   await target.send('Tracing.start', { traceConfig: { includedCategories: ['devtools.timeline'] } });
   await work();
-  const complete = new Promise((resolve) => target.on('Tracing.tracingComplete', resolve));
+  let stopWaiting = (): void => {};
+  const complete = new Promise((resolve) => (stopWaiting = target.on('Tracing.tracingComplete', resolve)));
   await target.send('Tracing.end');
   await complete;
+  stopWaiting();
   unsubscribe();
   return events;
 }

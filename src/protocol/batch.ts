@@ -66,7 +66,7 @@ function unpackEvents(packed: string, lastString: number): Float64Array {
     ['element', Field.element, 0, MAX_ID],
     ['definition', Field.definition, 0, MAX_ID],
     ['start', Field.start, 0, MAX_MICROS],
-    ['duration', Field.duration, UNTIMED, MAX_ID],
+    ['duration', Field.duration, UNTIMED, LIMITS.duration],
     ['name', Field.name, 0, lastString],
     ['old value', Field.oldValue, 0, lastValue],
     ['new value', Field.newValue, 0, lastValue],

@@ -9,6 +9,8 @@ export const LIMITS = {
   eventsBuffered: 1_000_000,
   /** Events nested deeper than this are recorded at this depth. */
   eventDepth: 250,
+  /** Microseconds of one event, about 35 minutes. */
+  duration: 2 ** 31 - 1,
   /** Characters of one recorded value, name or stack. */
   textLength: 10_000,
   definitions: MOST_DEFINITIONS,

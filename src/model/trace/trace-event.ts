@@ -16,7 +16,7 @@ type PlainValue = v.InferOutput<typeof plainValue>;
 export const traceEventSchema = v.object({
   cat: v.picklist(KINDS),
   ts: v.pipe(time, v.maxValue(Number.MAX_SAFE_INTEGER)),
-  dur: v.pipe(time, v.maxValue(2 ** 31 - 1)),
+  dur: v.pipe(time, v.maxValue(LIMITS.duration)),
   tid: count,
   args: v.object({
     element: v.optional(count, 0),

@@ -1,4 +1,5 @@
 import { Field, Kind, UNTIMED } from '../../protocol/events.ts';
+import { LIMITS } from '../../protocol/limits.ts';
 import { guarded } from '../agent/lifetime.ts';
 import { lookUp, SafeWeakSet, toMicros } from '../agent/natives.ts';
 import { intercept } from '../agent/patch.ts';
@@ -50,7 +51,7 @@ export function recordDefine(call: DefineCall, define: () => unknown): unknown {
 /** Writes the events of a `define` that ran while the hook was dormant, at the time when it ran. */
 function replay(definition: DefinitionRecord, call: DefineCall): void {
   const start = toMicros(call.start);
-  const duration = call.end === undefined ? UNTIMED : toMicros(call.end) - start;
+  const duration = call.end === undefined ? UNTIMED : Math.min(toMicros(call.end) - start, LIMITS.duration);
   const row = addEvent(Kind.define, 0, start);
   if (row === NO_ROW) return;
   setNumber(row, Field.definition, definition.id);

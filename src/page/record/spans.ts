@@ -1,4 +1,5 @@
 import { Field, Kind, KINDS, UNTIMED } from '../../protocol/events.ts';
+import { LIMITS } from '../../protocol/limits.ts';
 import { now } from '../agent/natives.ts';
 import { settings } from '../agent/settings.ts';
 import { Signal } from '../agent/signal.ts';
@@ -126,7 +127,9 @@ export function end(span: Span | undefined, threw = false, last?: (span: Span) =
   try {
     depth = span.depth + 1;
     boundary.emit(span.record, undefined);
-    span.duration = now() - span.start;
+    const duration = now() - span.start;
+    // A page can stand at a breakpoint for longer than a recording can express.
+    span.duration = duration < LIMITS.duration ? duration : LIMITS.duration;
     span.threw = threw;
     if (span.row !== NO_ROW) setNumber(span.row, Field.duration, span.duration);
     last?.(span);
