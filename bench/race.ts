@@ -4,7 +4,7 @@ import { launchBrowser, type TestBrowser } from '../test/support/launch.ts';
 import type { Site } from '../test/support/site.ts';
 import type { Tab } from '../test/support/tab.ts';
 import { pageTarget, threadCost } from './meter.ts';
-import { type Workload } from './workloads.ts';
+import type { Workload } from './workloads.ts';
 
 const WARM_UP_ROUNDS = 1;
 /** Firefox cannot be asked when it is quiet. */

@@ -72,7 +72,7 @@ const WATCHER = `
     builtIns: [CustomElementRegistry, HTMLElement, Element, Node, EventTarget, Document, ShadowRoot, Object, Array].flatMap((type) => members(type.prototype)),
     markup: document.documentElement.outerHTML,
   });
-  window.patchable = () => [Element, Node, EventTarget, Document, Probe].flatMap(({ prototype }) =>
+  window.patchable = () => [HTMLElement, Element, Node, EventTarget, Document, Probe].flatMap(({ prototype }) =>
     Object.values(Object.getOwnPropertyDescriptors(prototype)).flatMap(({ value, get, set }) => [value, get, set]));`;
 
 test('dormant, it leaves no global, property or message; a closed panel takes its patches away', async ({
@@ -88,7 +88,7 @@ test('dormant, it leaves no global, property or message; a closed panel takes it
 
   await tab.evaluate('window.before = patchable(), null');
   const patches = () => tab.evaluate('patchable().filter((each, i) => each !== before[i]).length');
-  const recorder = await tab.record();
+  const recorder = await tab.record({ settings: { stacks: true } });
   await expect.poll(() => recorder.lines()).toEqual(['define x-probe']);
   expect(await patches()).toBeGreaterThan(0);
   recorder.stop();
