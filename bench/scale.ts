@@ -2,7 +2,6 @@ import type { CdpTarget } from '../src/cli/browser/cdp.ts';
 import { launchBrowser, type TestBrowser } from '../test/support/launch.ts';
 import type { Panel } from '../test/support/panel.ts';
 import type { Site } from '../test/support/site.ts';
-import type { Tab } from '../test/support/tab.ts';
 import { panelTarget, threadCost } from './meter.ts';
 import { ratioRow, type Row } from './report.ts';
 import { largePage, VANILLA_ITEM } from './workloads.ts';
@@ -13,7 +12,6 @@ const UPDATES = 8;
 
 interface Subject {
   browser: TestBrowser;
-  tab: Tab;
   panel: Panel;
   panelThread: CdpTarget;
 }
@@ -29,7 +27,7 @@ async function subject(site: Site, elements: number): Promise<Subject> {
   for (let count = 1; count <= UPDATES; count++) await tab.evaluate(`updateAll(${count})`);
   await panel.click({ selector: '[role=tab]', text: 'Timeline' });
   await panel.waitFor((events) => Number(document.querySelector('[role=grid]')?.ariaRowCount) > events, elements * 10);
-  return { browser, tab, panel, panelThread: await panelTarget(browser) };
+  return { browser, panel, panelThread: await panelTarget(browser) };
 }
 
 /** Runs in the panel. Each frame scrolls a list by ten rows from its middle, or zooms the chart in and then out again. */

@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build, type Plugin, type Rolldown } from 'vite';
+import { unicodeEscape } from '../src/cli/terminal.ts';
 import { offerAgent } from '../src/page/hook/offer-agent.ts';
 import { DOOR, INJECTED_SCRIPTS, PARCEL } from '../src/protocol/injection.ts';
 
@@ -13,10 +14,7 @@ async function bundle(file: string): Promise<string> {
     build: { write: false, target: 'es2023', lib: { entry, formats: ['iife'], name: 'unused' } },
   })) as [Rolldown.RolldownOutput];
   // One character beyond Latin-1 would double the size of the whole text in each page's memory.
-  return result.output[0].code.replace(
-    /[\u0080-\uffff]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return result.output[0].code.replace(/[\u0080-\uffff]/g, unicodeEscape);
 }
 
 /**

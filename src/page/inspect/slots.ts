@@ -7,10 +7,13 @@ import {
   hostOf,
   isElement,
   isSlot,
+  localName,
+  nodeType,
+  parentNode,
+  querySelectorAll,
   slotAssignment,
   TEXT_NODE,
 } from '../agent/dom.ts';
-import { localName, nodeType, parentNode, querySelectorAll } from '../agent/dom.ts';
 import { bare } from '../agent/natives.ts';
 import { shadowRootOf } from '../tree/observers.ts';
 import { handleOf } from './memory.ts';

@@ -37,7 +37,7 @@ export function registryOf(element: Element): object | null {
 /** The page's class under the name in a native registry. */
 export const registeredClass = (registry: object, name: string): unknown => realClassOf(registryGet(registry, name));
 
-/** Like `isBuiltInPrototype`, but false for any that has not been looked at. */
+/** Like `isBuiltInPrototype`, but false for any not looked at yet: it runs no trap, so it suits any value's prototype. */
 export const isKnownBuiltIn = (prototype: object | null): boolean => builtInPrototypes.get(prototype!) === true;
 
 /** True for `HTMLElement.prototype` and its like, from any frame. Polyfills replace `constructor`, but leave the tag. */

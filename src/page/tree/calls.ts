@@ -2,11 +2,11 @@ import { answer, DeferredAnswer } from '../agent/commands.ts';
 import { getAttribute, getAttributeNames, getter, localName, matches } from '../agent/dom.ts';
 import { after } from '../agent/lifetime.ts';
 import { getOwnPropertyDescriptor, now, uncurry } from '../agent/natives.ts';
+import { untilDeadline } from '../agent/slices.ts';
 import type { ElementRecord } from '../record/elements.ts';
 import { placedRecords } from './mirror.ts';
 
 const SLICE_MICROS = 8000;
-const STEPS_PER_CLOCK_READ = 64;
 
 const iframeWindow = getter<Element, Window | null>('HTMLIFrameElement.contentWindow');
 const frameWindow = getter<Element, Window | null>('HTMLFrameElement.contentWindow');
@@ -30,7 +30,8 @@ function idsWhere(test: (element: Element) => boolean): number[] | DeferredAnswe
   // A page that keeps adding elements would otherwise keep the search from ending.
   let left = placedRecords.size;
   function searchSlice(): 'done' | 'more' {
-    for (const deadline = now() + SLICE_MICROS; left % STEPS_PER_CLOCK_READ || now() < deadline;) {
+    const hasTime = untilDeadline(now() + SLICE_MICROS);
+    while (hasTime()) {
       const record = left-- > 0 ? records.next().value : undefined;
       if (!record) return 'done';
       if (test(record.element)) ids.push(record.id);

@@ -3,8 +3,9 @@ import { NodeFlag } from '../../protocol/tree.ts';
 import { channel } from '../agent/channel.ts';
 import { firstElementChild, isInDocument, listLength, querySelectorAll, queryRoot, readyState } from '../agent/dom.ts';
 import { listen, reopened, stopping } from '../agent/lifetime.ts';
-import { now, SafeSet } from '../agent/natives.ts';
+import { SafeSet } from '../agent/natives.ts';
 import { settings, settingsChanged } from '../agent/settings.ts';
+import { untilDeadline } from '../agent/slices.ts';
 import { idChanged } from '../record/attributes.ts';
 import { defineFinished } from '../record/define.ts';
 import { type ElementRecord, knownRecord, recordDefined, recordOfInstance, treeRecord } from '../record/elements.ts';
@@ -31,8 +32,6 @@ interface Walk {
   length: number;
   next: number;
 }
-
-const STEPS_PER_CLOCK_READ = 64;
 
 const walks: Walk[] = [];
 /** Records to place, last first: each waits for the one after it. */
@@ -95,8 +94,7 @@ export function advanceTree(deadline: number): boolean {
     if (recordOfInstance(waiting.values().next().value!.element)) waiting.forEach(markStale);
   }
   const order = currentOrder();
-  let steps = 0;
-  const hasTime = (): boolean => ++steps % STEPS_PER_CLOCK_READ !== 0 || now() < deadline;
+  const hasTime = untilDeadline(deadline);
   while (hasTime()) if (!step(order)) return refreshStale(hasTime);
   return false;
 }
