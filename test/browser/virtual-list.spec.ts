@@ -23,14 +23,22 @@ test('a list of 2,000,000 rows scrolls exactly, to its last row', async ({ tab, 
   await tab.press('PageUp', 'ArrowUp');
   await expect.poll(firstAndLast).toEqual([1_999_979, 1_999_998]);
   await tab.press(...Array(19).fill('ArrowDown'));
-  const setHeight = (height) => tab.evaluate((px) => void (document.querySelector('main').style.height = px), height);
-  await setHeight('200px');
+  await tab.evaluate(() => void (document.querySelector('main').style.height = '200px'));
   await expect.poll(firstAndLast, 'the active row stays in view').toEqual([1_999_989, 1_999_998]);
-  await setHeight('400px');
-  await tab.evaluate(() => {
-    const list = document.querySelector('[role=listbox]');
-    list.scrollTop = (list.scrollHeight - list.clientHeight) / 2;
-  });
+
+  // In one frame, the browser reports a scroll before a resize.
+  const resizeAndScroll = (height, fraction) =>
+    tab.evaluate(
+      ([px, part]) => {
+        document.querySelector('main').style.height = px;
+        const list = document.querySelector('[role=listbox]');
+        list.scrollTop = (list.scrollHeight - list.clientHeight) * part;
+      },
+      [height, fraction],
+    );
+  await resizeAndScroll('400px', 0.5);
   await expect.poll(firstAndLast).toEqual([999_990, 1_000_009]);
+  await resizeAndScroll('200px', 1);
+  await expect.poll(firstAndLast).toEqual([1_999_990, 1_999_999]);
   expect((await tab.texts('[role=option]')).length).toBeLessThan(40);
 });

@@ -17,6 +17,18 @@ export interface VirtualScroll {
   onWheel: ((event: WheelEvent) => void) | undefined;
 }
 
+interface ScrollRange {
+  /** The largest offset. */
+  end: number;
+  /** The content's pixels for one of the scroller's. */
+  scale: number;
+}
+
+function rangeOf(content: number, viewport: number): ScrollRange {
+  const end = Math.max(0, content - viewport);
+  return { end, scale: content > MAX_EXTENT ? end / (MAX_EXTENT - viewport) : 1 };
+}
+
 /** Scrolls content of any height. Past the cap the scrollbar is scaled, while wheel and keys stay exact. */
 export function useVirtualScroll(
   scroller: RefObject<HTMLElement | null>,
@@ -27,22 +39,29 @@ export function useVirtualScroll(
   const position = useRef({ offset: 0, scrollTop: 0, atEnd: true }).current;
   const [, redraw] = useState({});
   const extent = Math.min(content, MAX_EXTENT);
-  const end = Math.max(0, content - viewport);
-  const scale = content > extent ? end / (extent - viewport) : 1;
+  const { end, scale } = rangeOf(content, viewport);
 
-  const settle = (offset: number): void => {
-    position.offset = Math.max(0, Math.min(end, offset));
+  // The browser reports a scroll before a resize in the same frame, so `viewport` can be out of date in a handler.
+  const currentRange = (): ScrollRange => {
+    const { scrollHeight, clientHeight } = scroller.current!;
+    return rangeOf(content, clientHeight > 0 ? extent - (scrollHeight - clientHeight) : viewport);
+  };
+  const settle = (offset: number, range: ScrollRange): void => {
+    position.offset = Math.max(0, Math.min(range.end, offset));
     position.scrollTop = scroller.current!.scrollTop;
-    position.atEnd = position.offset >= end - 2 * scale;
+    position.atEnd = position.offset >= range.end - 2 * range.scale;
     redraw({});
   };
   const scrollTo = (offset: number): void => {
-    scroller.current!.scrollTop = offset / scale;
-    settle(offset);
+    const range = currentRange();
+    scroller.current!.scrollTop = offset / range.scale;
+    settle(offset, range);
   };
   const onScroll = (): void => {
     const { scrollTop } = scroller.current!;
-    if (scrollTop !== position.scrollTop) settle(scrollTop * scale);
+    if (scrollTop === position.scrollTop) return;
+    const range = currentRange();
+    settle(scrollTop * range.scale, range);
   };
   const onWheel = (event: WheelEvent): void => {
     if (event.ctrlKey) return;
