@@ -1,6 +1,7 @@
 import { getAttribute, getAttributeNames, getter, isElement, localName, nodeType, TEXT_NODE } from '../agent/dom.ts';
-import { childrenOf, isBlank } from './nodes.ts';
-import { attempt, nodeText, shorten } from './values.ts';
+import { isBlank, nodeText } from '../agent/text.ts';
+import { childrenOf } from './nodes.ts';
+import { attempt, shorten } from './values.ts';
 
 // `innerHTML` has no bound, and gives one long line.
 

@@ -1,12 +1,9 @@
-import { firstChild, listLength, nextSibling, nodeType, queryRoot, TEXT_NODE } from '../agent/dom.ts';
-import { nodeText } from './values.ts';
+import { firstChild, listLength, nextSibling, queryRoot } from '../agent/dom.ts';
 
 /** Nodes in one list that is sent to the panel. */
 export const MOST_SHOWN = 50;
 /** Nodes that one question looks at. */
 const MOST_VISITED = 10_000;
-
-export const isBlank = (node: Node): boolean => nodeType(node) === TEXT_NODE && !nodeText(node).trim();
 
 export function childrenOf(parent: Node): Node[] {
   const children: Node[] = [];

@@ -8,21 +8,18 @@ import {
   isElement,
   isSlot,
   localName,
-  nodeType,
   parentNode,
   querySelectorAll,
   slotAssignment,
-  TEXT_NODE,
 } from '../agent/dom.ts';
 import { bare } from '../agent/natives.ts';
+import { isContent } from '../agent/text.ts';
 import { shadowRootOf } from '../tree/observers.ts';
 import { handleOf } from './memory.ts';
-import { childrenOf, findIn, isBlank, itemsOf, MOST_SHOWN } from './nodes.ts';
+import { childrenOf, findIn, itemsOf, MOST_SHOWN } from './nodes.ts';
 import { describeNode } from './values.ts';
 
 const MOST_SLOTS = 200;
-
-const isContent = (node: Node): boolean => isElement(node) || (nodeType(node) === TEXT_NODE && !isBlank(node));
 
 const slotsIn = (root: ShadowRoot): Element[] => findIn(root, 'slot').filter(isSlot);
 const nameOf = (slot: Element): string => getAttribute(slot, 'name') ?? '';

@@ -1,6 +1,7 @@
 import type { Value } from '../../protocol/calls/inspect.ts';
-import { getAttribute, getter, isElement, localName, nodeType, TEXT_NODE } from '../agent/dom.ts';
+import { getAttribute, isElement, localName, nodeType, TEXT_NODE } from '../agent/dom.ts';
 import { get, getPrototypeOf, isObject, sourceOf, uncurry } from '../agent/natives.ts';
+import { nodeText } from '../agent/text.ts';
 import { knownRecord } from '../record/elements.ts';
 import { describeError, functionName, preview } from '../record/preview.ts';
 import { unrecorded } from '../record/spans.ts';
@@ -9,7 +10,6 @@ import { handleOf, type Outcome } from './memory.ts';
 
 const LONGEST = 500;
 
-export const nodeText = getter<Node, string>('CharacterData.data');
 const dateToJson = uncurry(Date.prototype.toISOString);
 const typedLength = uncurry(Object.getOwnPropertyDescriptor(getPrototypeOf(Uint8Array.prototype), 'length')!.get!);
 

@@ -3,12 +3,13 @@ import { firstChild, hasChildNodes, nextSibling } from '../agent/dom.ts';
 import { guarded } from '../agent/lifetime.ts';
 import { apply, deref, isPrototypeOf, now, SafeWeakMap } from '../agent/natives.ts';
 import { intercept } from '../agent/patch.ts';
+import { isContent } from '../agent/text.ts';
 import { currentSpan } from '../record/spans.ts';
 import { childrenChanged, elementAdded } from '../tree/observers.ts';
 import { evidenceOf, sourceOnce } from './evidence.ts';
 import type { Fault } from './findings.ts';
 import { findExisting } from './probes/existing.ts';
-import { describeNode, isContent, recordAround } from './probes/nodes.ts';
+import { describeNode, recordAround } from './probes/nodes.ts';
 import { Suspects } from './suspects.ts';
 
 // Watching `appendChild` would slow the whole page. Templates are few, so they are looked at instead: when one is

@@ -1,13 +1,13 @@
 import type { SourceLocation } from '../../../protocol/stack.ts';
 import { getter, isElement, listLength, matches, querySelectorAll } from '../../agent/dom.ts';
 import { deref, now, ownKeys, ownValue } from '../../agent/natives.ts';
+import { isContent } from '../../agent/text.ts';
 import type { DefinitionRecord } from '../../record/definition-record.ts';
 import type { ElementRecord } from '../../record/elements.ts';
 import { currentSource, definedAt, evidenceOf, sourceOnce } from '../evidence.ts';
 import type { Fault } from '../findings.ts';
 import type { ChildRead } from '../probes/child-reads.ts';
 import { classSource } from '../probes/classes.ts';
-import { isContent } from '../probes/nodes.ts';
 
 const MOST_READS = 10;
 const MOST_STACKS = 10;

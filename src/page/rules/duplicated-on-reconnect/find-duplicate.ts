@@ -2,6 +2,7 @@ import {
   addedNodes,
   firstChild,
   getAttribute,
+  getter,
   isElement,
   listLength,
   localName,
@@ -10,9 +11,11 @@ import {
   parentOrHost,
   removedNodes,
 } from '../../agent/dom.ts';
-import { isContent, textContent } from '../probes/nodes.ts';
+import { isContent } from '../../agent/text.ts';
 
 const MOST_CHILDREN = 5000;
+
+const textContent = getter<Node, string>('Node.textContent');
 
 /** Alike for two renders of the same content, even if a counter or a time in it has moved on. */
 function signatureOf(node: Node): string {

@@ -1,11 +1,5 @@
-import { getter, isElement, localName, nodeType, parentOrHost, TEXT_NODE } from '../../agent/dom.ts';
+import { isElement, localName, parentOrHost } from '../../agent/dom.ts';
 import { knownRecord, type ElementRecord } from '../../record/elements.ts';
-
-export const textContent = getter<Node, string>('Node.textContent');
-
-/** An element, or text that is more than white space. Needs the original built-ins. */
-export const isContent = (node: Node): boolean =>
-  isElement(node) || (nodeType(node) === TEXT_NODE && /\S/.test(textContent(node)));
 
 export const describeNode = (node: Node): string => (isElement(node) ? `\`<${localName(node)}>\`` : 'text');
 

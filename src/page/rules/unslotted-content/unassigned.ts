@@ -17,6 +17,7 @@ import {
   TEXT_NODE,
 } from '../../agent/dom.ts';
 import { SafeMap } from '../../agent/natives.ts';
+import { isContent } from '../../agent/text.ts';
 import type { DefinitionRecord } from '../../record/definition-record.ts';
 import { type ElementRecord, knownRecord } from '../../record/elements.ts';
 import { shadowRootOf } from '../../tree/observers.ts';
@@ -24,7 +25,7 @@ import { definedAt } from '../evidence.ts';
 import type { Fault } from '../findings.ts';
 import { nearestName } from '../nearest-name.ts';
 import { classSource, isStencil, rendersLater } from '../probes/classes.ts';
-import { describeNode, isContent } from '../probes/nodes.ts';
+import { describeNode } from '../probes/nodes.ts';
 
 /** From each end, so that a host of any size costs the same. */
 const MOST_CHILDREN = 250;
