@@ -1,4 +1,3 @@
-import { Field } from '../../protocol/events.ts';
 import { guarded } from '../agent/lifetime.ts';
 import { inMicrotasks } from '../agent/microtasks.ts';
 import { apply, getPrototypeOf, SafeMap, SafeWeakSet, slice } from '../agent/natives.ts';
@@ -10,9 +9,8 @@ import type { DefinitionRecord } from './definition-record.ts';
 import { definitionReady, definitions } from './definitions.ts';
 import { customPrototypes } from './describe-definition.ts';
 import { type ElementRecord, knownRecord, recordOfInstance } from './elements.ts';
-import { NO_ROW, setText } from './event-buffer.ts';
 import { isBuiltInPrototype } from './registries.ts';
-import { boundary, type Span } from './spans.ts';
+import { boundary } from './spans.ts';
 import { currentStack } from './stacks.ts';
 
 // A mutation observer tells of a change only later. Asking it straight after the call that wrote the attribute gives
@@ -53,11 +51,11 @@ function writeThroughSetter(original: AnyFunction, element: unknown, args: unkno
   return record ? write(record, original, args) : apply(original, element, args);
 }
 
-/** A change that is noticed later must not get the stack of whatever runs then. */
-export function correctStack({ record, name, row }: Span): void {
-  if (record === justWritten || row === NO_ROW) return;
+/** A change that is noticed later must not get the stack of whatever runs then. Undefined if it was just made. */
+export function earlierStack(record: ElementRecord, name: string): string | undefined {
+  if (record === justWritten) return undefined;
   const start = slice(name, 0, 5) === HANDLES.dataset ? HANDLES.dataset : name;
-  setText(row, Field.stack, handleStacks.get(`${record!.id} ${start}`) ?? '');
+  return handleStacks.get(`${record.id} ${start}`) ?? '';
 }
 
 /** `style.color = …` and `dataset.name = …` pass through nothing that can be patched, so the getter's stack stands in. */

@@ -3,7 +3,7 @@ import { attributeName, getter, method, mutationTarget } from '../agent/dom.ts';
 import { SafeMap } from '../agent/natives.ts';
 import { settings } from '../agent/settings.ts';
 import { Signal } from '../agent/signal.ts';
-import { correctStack } from './attribute-writers.ts';
+import { earlierStack } from './attribute-writers.ts';
 import { type ElementRecord, knownRecord, recordCreated } from './elements.ts';
 import { ObserverPool } from './observer-pool.ts';
 import { boundary, instant, settling } from './spans.ts';
@@ -61,7 +61,7 @@ function recordChanges(mutations: MutationRecord[]): void {
   }
   for (let i = 0; i < changes.length; i++) {
     const { record, name, from, to } = changes[i]!;
-    instant(Kind.attribute, record, name, from, to, settings.stacks ? correctStack : undefined);
+    instant(Kind.attribute, record, name, from, to, settings.stacks ? earlierStack(record, name) : undefined);
   }
 }
 

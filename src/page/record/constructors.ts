@@ -78,7 +78,7 @@ function classify(span: Span, element: Element): void {
 
 function recordNew(record: ElementRecord): void {
   boundary.emit(record, Kind.construct);
-  instant(Kind.construct, record, 'new', NO_VALUE, NO_VALUE, (span) => instantiated.emit(span));
+  instant(Kind.construct, record, 'new', NO_VALUE, NO_VALUE, undefined, (span) => instantiated.emit(span));
 }
 
 export function recordInstantiation(element: Element, standIn: StandIn | undefined): void {

@@ -66,9 +66,16 @@ export function assign(span: Span, record: ElementRecord | undefined, definition
   setNumber(span.row, Field.definition, definition?.id ?? 0);
 }
 
-function open(kind: Kind, record: ElementRecord | undefined, name: string, from: unknown, to: unknown): Span {
+function open(
+  kind: Kind,
+  record: ElementRecord | undefined,
+  name: string,
+  from: unknown,
+  to: unknown,
+  knownStack?: string,
+): Span {
   const span = (spans[depth] ??= new Span(depth));
-  const stack = settings.stacks && settings.recording ? currentStack() : '';
+  const stack = settings.stacks && settings.recording ? (knownStack ?? currentStack()) : '';
   span.kind = kind;
   span.name = name;
   span.oldValue = from;
@@ -140,19 +147,23 @@ export function end(span: Span | undefined, threw = false, last?: (span: Span) =
   }
 }
 
-/** Records an event in which none of the page's code runs. It fires no `boundary`; `amend` can correct its row. */
+/**
+ * Records an event in which none of the page's code runs. It fires no `boundary`. `knownStack` takes the place of the
+ * current call stack, and `opened` sees the span before `began` does.
+ */
 export function instant(
   kind: Kind,
   record: ElementRecord | undefined,
   name: string,
   oldValue: unknown,
   newValue: unknown,
-  amend?: (span: Span) => void,
+  knownStack?: string,
+  opened?: (span: Span) => void,
 ): void {
   if (mutes) return;
-  const span = open(kind, record, name, oldValue, newValue);
+  const span = open(kind, record, name, oldValue, newValue, knownStack);
   try {
-    amend?.(span);
+    opened?.(span);
     began[kind]!.emit(span);
   } finally {
     close(span);
