@@ -157,9 +157,15 @@ test('is steered by keys in the panel and in the page, across frames', async ({ 
   const shows = (...expected) => expect.poll(() => labels(app)).toEqual(expected);
   const selects = (id) =>
     expect.poll(() => panel.texts('[role=treeitem][aria-selected=true]')).toEqual([expect.stringContaining(id)]);
+  let markers = 0;
   async function start() {
     await panel.click({ selector: 'button', text: 'Pick an element' });
     await expect.poll(() => frame.hover({ x: 50, y: 50 }).then(() => labels(app))).toEqual([c]);
+    // The frame draws its outline before the panel, which handles the keys, hears of it. A frame's messages keep their
+    // order, so the panel has heard once it shows a later change.
+    const marker = `x-marker-${++markers}`;
+    await frame.evaluate((name) => document.body.append(document.createElement(name)), marker);
+    await expect.poll(() => panel.texts('[role=treeitem]')).toContainEqual(expect.stringContaining(marker));
   }
 
   // The row moves as its frame finds its place in the tree.
