@@ -1,3 +1,4 @@
+import { pageTarget } from '../../bench/meter.ts';
 import { expect, test } from '../support/index.ts';
 import { outline } from '../support/outline.ts';
 
@@ -357,3 +358,31 @@ test("reports the clock's own resolution", async ({ tab, site, product }) => {
   await tab.goto(site.page({ html: '<body>' }));
   await expect.poll(() => recording.top?.status?.clockResolution).toBe(product === 'chrome' ? 100 : 1000);
 });
+
+for (const when of ['from load', 'attached late']) {
+  test(`an hour at a breakpoint cuts the event's duration, and loses none: ${when}`, async ({ tab, site, product }) => {
+    test.skip(product !== 'chrome', "Only Chrome's driver can set the clock before the hook takes it.");
+    const early = when === 'from load' && (await tab.record());
+    await pageTarget(tab).send('Page.enable');
+    await pageTarget(tab).send('Page.addScriptToEvaluateOnNewDocument', {
+      source: `var hours = 0; { const now = performance.now.bind(performance); performance.now = () => now() + hours * 3.6e6; }`,
+    });
+    const script = `customElements.define('x-a', class extends HTMLElement {
+      static get observedAttributes() { hours++; return []; }
+      attributeChangedCallback() {}
+      connectedCallback() { hours++; }
+    })`;
+    await tab.goto(site.page({ html: '<body>', script }));
+    const recorder = early || (await tab.record());
+    await expect.poll(() => recorder.lines()).toEqual(['define x-a']);
+    await tab.evaluate(`document.body.append(document.createElement('x-a'))`);
+    await expect
+      .poll(() =>
+        recorder.events.filter(({ kind }) => kind !== 'construct').map(({ kind, duration }) => [kind, duration]),
+      )
+      .toEqual([
+        ['define', 2 ** 31 - 1],
+        ['connected', 2 ** 31 - 1],
+      ]);
+  });
+}

@@ -37,7 +37,9 @@ test('the hook keeps each method of Math and Number that the agent uses', () => 
     readFileSync(join(ROOT, 'dist/chrome', file), 'utf8'),
   );
   for (const owner of ['Math', 'Number']) {
-    const used = Array.from(agent.matchAll(new RegExp(`\\b${owner}\\.([a-z]\\w+)`, 'g')), ([, name]) => name);
+    const captures = (pattern) => Array.from(agent.matchAll(new RegExp(pattern, 'g')), ([, text]) => text);
+    const destructured = captures(`\\{([\\w$:,]+)\\}=${owner}\\b(?!\\.)`).flatMap((list) => list.split(','));
+    const used = [...captures(`\\b${owner}\\.([a-z]\\w+)`), ...destructured.map((entry) => entry.split(':')[0])];
     const kept = new RegExp(`\\(${owner},.([\\w ]+)`).exec(hook)![1].split(' ');
     expect(used.length).toBeGreaterThan(0);
     expect(kept).toEqual(expect.arrayContaining(used));
