@@ -6,23 +6,13 @@ import { SavedSettings } from './saved-settings.ts';
 /** Why settings could not be read or saved. */
 export const settingsProblem = signal<string | null>(null);
 
-const unwritten = new Map<string, unknown>();
-let writing = false;
-
-/** One write at a time, so that dragging a divider queues no backlog. */
+/** DevTools closes without warning, so no write may wait here for another. The browser keeps their order. */
 async function write(key: string, value: unknown): Promise<void> {
-  unwritten.set(key, value);
-  if (writing) return;
-  writing = true;
-  for (const [nextKey, nextValue] of unwritten) {
-    unwritten.delete(nextKey);
-    try {
-      await browser.storage.local.set({ [nextKey]: nextValue });
-    } catch (error) {
-      settingsProblem.value = `A setting holds only until DevTools closes, as it could not be saved: ${(error as Error).message}`;
-    }
+  try {
+    await browser.storage.local.set({ [key]: value });
+  } catch (error) {
+    settingsProblem.value = `A setting holds only until DevTools closes, as it could not be saved: ${(error as Error).message}`;
   }
-  writing = false;
 }
 
 const settings = new SavedSettings((key, value) => void write(key, value));

@@ -1,3 +1,4 @@
+import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX, TargetedPointerEvent } from 'preact';
 import { useRef } from 'preact/hooks';
 import * as v from 'valibot';
@@ -18,6 +19,8 @@ const KEY_STEPS: Record<string, number> = {
 };
 const percentSchema = v.pipe(v.number(), v.minValue(LEAST), v.maxValue(MOST));
 
+const clamp = (percent: number): number => Math.min(MOST, Math.max(LEAST, percent));
+
 interface SplitPaneProps {
   /** The sizes are remembered under this name. */
   id: string;
@@ -37,13 +40,20 @@ export function SplitPane({ id, label, initial = 55, first, second, ...props }: 
   const container = useRef<HTMLDivElement>(null);
   const { width } = useSize(container);
   const stacked = props.stacked || (width || innerWidth) < STACK_BELOW_PX;
-  const percent = saved(`split.${id}.${stacked ? 'height' : 'width'}`, percentSchema, initial);
-  const resize = (to: number): void => void (percent.value = Math.min(MOST, Math.max(LEAST, to)));
+  const kept = saved(`split.${id}.${stacked ? 'height' : 'width'}`, percentSchema, initial);
+  // Each change of a setting is a write to the disk, so a drag is saved only as it ends.
+  const dragged = useSignal<number | undefined>(undefined);
+  const percent = dragged.value ?? kept.value;
 
   const drag = (event: TargetedPointerEvent<HTMLElement>): void => {
     if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
     const box = container.current!.getBoundingClientRect();
-    resize(100 * (stacked ? (event.clientY - box.top) / box.height : (event.clientX - box.left) / box.width));
+    const part = stacked ? (event.clientY - box.top) / box.height : (event.clientX - box.left) / box.width;
+    dragged.value = clamp(100 * part);
+  };
+  const release = (): void => {
+    kept.value = dragged.value ?? kept.value;
+    dragged.value = undefined;
   };
   const grab = (event: TargetedPointerEvent<HTMLElement>): void => {
     event.preventDefault();
@@ -53,12 +63,14 @@ export function SplitPane({ id, label, initial = 55, first, second, ...props }: 
     const change = KEY_STEPS[event.key];
     if (!change) return;
     event.preventDefault();
-    resize(percent.value + change);
+    // A divider that went away during a drag got no release.
+    release();
+    kept.value = clamp(kept.value + change);
   };
 
   return (
     <div ref={container} class={classes('split', stacked && 'stacked')}>
-      <div class="column" style={{ flexGrow: percent.value }}>
+      <div class="column" style={{ flexGrow: percent }}>
         {first}
       </div>
       {second && (
@@ -71,12 +83,13 @@ export function SplitPane({ id, label, initial = 55, first, second, ...props }: 
             aria-orientation={stacked ? 'horizontal' : 'vertical'}
             aria-valuemin={LEAST}
             aria-valuemax={MOST}
-            aria-valuenow={Math.round(percent.value)}
+            aria-valuenow={Math.round(percent)}
             onPointerDown={grab}
             onPointerMove={drag}
+            onLostPointerCapture={release}
             onKeyDown={step}
           />
-          <div class="column" style={{ flexGrow: 100 - percent.value }}>
+          <div class="column" style={{ flexGrow: 100 - percent }}>
             {second}
           </div>
         </>
