@@ -251,10 +251,16 @@ test('edits a Lit element in a frame, and Shoelace through its manifest', async 
   });
 
   await test.step('it is remembered, describes the element and can be removed', async () => {
+    // Firefox drops a write that is still under way when DevTools closes.
+    await panel.waitFor(async () => {
+      const stored = await new Promise((resolve) => chrome.storage.local.get(null, resolve));
+      return Object.values(stored).some((value) => value[0]?.source && value.length === 2);
+    });
     await panel.close();
     panel = await tab.openPanel();
     await select(panel, '<sl-button id="go">');
     await expectIn(panel, 'Manifest', 'Buttons represent actions');
+    expect(await panel.texts('.manifest-source')).toHaveLength(2);
     await expectIn(panel, 'Shadow root', 'spinnerDeclared, but not in the shadow tree now');
     await panel.point('select[aria-label=variant]');
     await choose(panel, 'variant', '"danger"');
