@@ -94,10 +94,11 @@ export class Uplink {
   }
 
   #obey(command: BridgeCommand): void {
-    if (command.type === 'agent') return this.#listener.command(command.command);
-    if (command.type === 'ping') return this.#answerPing();
     if (command.type === 'greet') return this.#greet();
     if (command.type === 'close') return this.#listener.closed();
+    if (command.token !== this.#document.token) return;
+    if (command.type === 'agent') return this.#listener.command(command.command);
+    if (command.type === 'ping') return this.#answerPing();
     if (command.received < this.#lastSequence - this.#unacknowledged.length) return this.#listener.forgotten();
     this.#unacknowledged = this.#unacknowledged.filter(({ sequence }) => sequence > command.received);
     if (command.type === 'welcome') {

@@ -1,6 +1,6 @@
 import { type CallArgs, type CallName, type CallResult, CALLS } from '../protocol/calls/index.ts';
 import { type AgentCommand, validate } from '../protocol/messages.ts';
-import type { BridgeCommand, DocumentInfo } from '../protocol/ports.ts';
+import type { DocumentCommand, DocumentInfo } from '../protocol/ports.ts';
 import type { Call } from '../protocol/schemas.ts';
 
 /** A document that the session is, or was, connected to. */
@@ -21,11 +21,11 @@ export class FrameLink {
   /** The last sequence number taken. */
   received = 0;
   readonly document: SessionDocument;
-  readonly send: (command: BridgeCommand) => void;
+  readonly send: (command: DocumentCommand) => void;
   readonly #calls = new Map<number, PendingCall>();
   #lastCall = 0;
 
-  constructor(document: SessionDocument, send: (command: BridgeCommand) => void) {
+  constructor(document: SessionDocument, send: (command: DocumentCommand) => void) {
     this.document = document;
     this.send = send;
   }

@@ -152,7 +152,9 @@ export class Session {
     if (link?.document.token !== info.token) {
       if (link) this.#closeFrame(frameId);
       const document = { ...info, id: ++this.#lastDocument, frameId };
-      link = new FrameLink(document, (command) => this.#connection.send({ type: 'frame', frameId, command }));
+      link = new FrameLink(document, (command) =>
+        this.#connection.send({ type: 'frame', frameId, command: { ...command, token: info.token } }),
+      );
       this.#links.set(frameId, link);
       if (frameId === 0) this.url = info.url;
       this.documentOpened.emit(document);

@@ -29,14 +29,19 @@ export type BridgeMessage =
   | { type: 'data'; sequence: number; json: string }
   | { type: 'pong' };
 
-export type BridgeCommand =
+/** What the panel says to one document. */
+export type DocumentCommand =
   /** Answers `hello`, with the last sequence number that the panel has. */
   | { type: 'welcome'; received: number }
   | { type: 'ack'; received: number }
   | { type: 'ping' }
+  | { type: 'agent'; command: AgentCommand };
+
+export type BridgeCommand =
+  /** It is routed by frame, where a navigation can overtake it. The token says which document may obey it. */
+  | (DocumentCommand & { token: string })
   /** A panel has connected, which may not know this document: say `hello` again. */
   | { type: 'greet' }
-  | { type: 'agent'; command: AgentCommand }
   /** No panel is open on this tab: go dormant. */
   | { type: 'close' };
 

@@ -1,3 +1,4 @@
+import { Connection } from '../../src/model/connection.ts';
 import { recordWithTree } from '../support/followed-tree.ts';
 import { expect, test } from '../support/index.ts';
 
@@ -30,6 +31,33 @@ test('nothing is lost or doubled when the background is killed mid-recording', a
   expect(recorder.lines('define')).toEqual(['define x-one']);
   await tab.reload();
   await expect.poll(() => session.documents).toMatchObject([{ level: 'from-load' }]);
+});
+
+test('a command that a navigation overtakes is not obeyed by the next document', async ({ tab, site }) => {
+  const { recorder, session, lines } = await recordWithTree(tab);
+  await tab.goto(site.page(page('x-one')));
+  await expect.poll(lines).toEqual(['x-one']);
+
+  // Keeps what is sent to the first document, to deliver it again as if it had been slow.
+  const late = [];
+  const send = Reflect.get(Connection.prototype, 'send');
+  Connection.prototype.send = function (request) {
+    if (request.type === 'frame') late.push(() => send.call(this, request));
+    send.call(this, request);
+  };
+  try {
+    for (let call = 0; call < 20; call++) await session.call(session.documents[0].id, 'locateFrames', null);
+  } finally {
+    Connection.prototype.send = send;
+  }
+
+  await tab.goto(site.page(page('x-two')));
+  await expect.poll(lines).toEqual(['x-two']);
+  expect(late.length).toBeGreaterThan(20);
+  for (const deliver of late) deliver();
+  expect(await session.call(session.documents[0].id, 'matchSelector', { selector: 'x-two' })).toHaveLength(1);
+  await tab.evaluate('tick()');
+  await expect.poll(() => ticks(recorder, 'x-two')).toEqual([1]);
 });
 
 test('reload, cross-site navigation, and back and forward through the cache', async ({ tab, site }) => {
