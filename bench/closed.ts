@@ -1,8 +1,8 @@
 import { cp, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { BrowserName } from '../src/cli/browser/browser.ts';
-import { ROOT } from '../src/cli/paths.ts';
+import type { BrowserName } from '../src/driver/browser.ts';
+import { ROOT } from '../src/driver/paths.ts';
 import type { Site } from '../test/support/site.ts';
 import { longestOfOurs, pageTarget, traced } from './meter.ts';
 import { type Contender, contender, race } from './race.ts';

@@ -1,5 +1,5 @@
-import type { ChromiumTab } from '../src/cli/browser/chromium-tab.ts';
-import type { FirefoxTab } from '../src/cli/browser/firefox-tab.ts';
+import type { ChromiumTab } from '../src/driver/chromium-tab.ts';
+import type { FirefoxTab } from '../src/driver/firefox-tab.ts';
 import { timeWhenQuiet } from './meter.ts';
 import type { Contender } from './race.ts';
 

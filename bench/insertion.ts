@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { CdpTarget } from '../src/cli/browser/cdp.ts';
+import type { CdpTarget } from '../src/driver/cdp.ts';
 import type { Site } from '../test/support/site.ts';
 import { type FirstTool, openDevTools } from './devtools.ts';
 import { pageTarget, panelTarget, threadCost } from './meter.ts';

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CdpTarget } from '../src/cli/browser/cdp.ts';
-import type { ChromiumTab } from '../src/cli/browser/chromium-tab.ts';
-import type { Chromium } from '../src/cli/browser/chromium.ts';
+import { CdpTarget } from '../src/driver/cdp.ts';
+import type { ChromiumTab } from '../src/driver/chromium-tab.ts';
+import type { Chromium } from '../src/driver/chromium.ts';
 import type { TestBrowser } from '../test/support/launch.ts';
 import type { Tab } from '../test/support/tab.ts';
 

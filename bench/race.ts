@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { BrowserName } from '../src/cli/browser/browser.ts';
+import type { BrowserName } from '../src/driver/browser.ts';
 import { launchBrowser, type TestBrowser } from '../test/support/launch.ts';
 import type { Site } from '../test/support/site.ts';
 import type { Tab } from '../test/support/tab.ts';

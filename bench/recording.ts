@@ -1,4 +1,4 @@
-import type { BrowserName } from '../src/cli/browser/browser.ts';
+import type { BrowserName } from '../src/driver/browser.ts';
 import type { Site } from '../test/support/site.ts';
 import { type FirstTool, openDevTools } from './devtools.ts';
 import { panelTarget, timeWhenQuiet } from './meter.ts';

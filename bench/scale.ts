@@ -1,4 +1,4 @@
-import type { CdpTarget } from '../src/cli/browser/cdp.ts';
+import type { CdpTarget } from '../src/driver/cdp.ts';
 import { launchBrowser, type TestBrowser } from '../test/support/launch.ts';
 import type { Panel } from '../test/support/panel.ts';
 import type { Site } from '../test/support/site.ts';

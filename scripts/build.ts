@@ -1,8 +1,9 @@
 import { rm, writeFile } from 'node:fs/promises';
 import { build as bundle } from 'rolldown';
 import { build } from 'vite';
-import { BROWSER_NAMES } from '../src/cli/browser/browser.ts';
+import { BROWSER_NAMES } from '../src/driver/browser.ts';
 import { licenses } from './licenses.ts';
+import { writeRuleCatalog } from './rules/catalog.ts';
 
 // crxjs reports its progress whatever the log level, and `npm pack` needs standard output for the tarball's name.
 console.log = (): void => {};
@@ -11,11 +12,13 @@ console.warn = (...parts: unknown[]): void => {
   if (!String(parts[0]).includes('inlineDynamicImports')) console.error(...parts);
 };
 
+writeRuleCatalog();
+
 for (const browser of BROWSER_NAMES) {
   await build({ mode: browser, logLevel: 'warn' });
   // Vite copies all of public/, and the demo is no part of the extension.
   await rm(`dist/${browser}/demo`, { recursive: true, force: true });
-  await writeFile(`dist/${browser}/LICENSES.txt`, licenses(['extension', 'src'], /^src.cli/));
+  await writeFile(`dist/${browser}/LICENSES.txt`, licenses(['extension', 'src'], /^src.(cli|driver)|examples\.ts$/));
 }
 
 await bundle({
@@ -25,4 +28,7 @@ await bundle({
   output: { dir: 'dist/cli', cleanDir: true },
 });
 // What install.ts imports is not bundled.
-await writeFile('dist/cli/LICENSES.txt', licenses(['src/cli', 'src/model', 'src/protocol'], /install\.ts$/));
+await writeFile(
+  'dist/cli/LICENSES.txt',
+  licenses(['src/cli', 'src/driver', 'src/model', 'src/protocol'], /install\.ts$/),
+);

@@ -21,7 +21,9 @@ function withSubfolders(folder: string): string[] {
 function rebuild(): void {
   // On Linux, a recursive watch loses a file once an editor has replaced it.
   for (const watcher of watchers) watcher.close();
-  watchers = ['src', 'extension', 'public', 'scripts'].flatMap(withSubfolders).map((folder) => watch(folder, changed));
+  watchers = ['src', 'extension', 'public', 'scripts']
+    .flatMap(withSubfolders)
+    .map((folder) => watch(folder, (_, file) => file?.includes('.generated.') || changed()));
   const { status } = spawnSync(process.execPath, [...process.execArgv, 'scripts/build.ts'], { stdio: 'inherit' });
   const outcome = status === 0 ? 'Built dist/. Reload the extension to see it.' : 'The build failed.';
   console.log(`${outcome} Watching for changes.`);

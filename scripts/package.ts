@@ -1,7 +1,7 @@
 // Writes a zip for each browser's store into artifacts/, or into the folder given.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { BROWSER_NAMES } from '../src/cli/browser/browser.ts';
+import { BROWSER_NAMES } from '../src/driver/browser.ts';
 
 const folder = process.argv[2] ?? 'artifacts';
 

@@ -1,7 +1,7 @@
 // Draws the PNG icons from icon.svg: npm run icons
 import { readFile, writeFile } from 'node:fs/promises';
-import { Chromium } from '../src/cli/browser/chromium.ts';
-import { ensureBrowser } from '../src/cli/browser/install.ts';
+import { Chromium } from '../src/driver/chromium.ts';
+import { ensureBrowser } from '../src/driver/install.ts';
 
 async function draw({ svg, size }: { svg: string; size: number }): Promise<string> {
   const image = Object.assign(new Image(), { src: `data:image/svg+xml;base64,${svg}` });

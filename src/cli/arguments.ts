@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { RULE_IDS } from '../protocol/rules.ts';
-import { BROWSER_NAMES, type BrowserName } from './browser/browser.ts';
+import { RULE_IDS } from '../model/rules.ts';
+import { BROWSER_NAMES, type BrowserName } from '../driver/browser.ts';
 
 const MAX_WAIT_MS = 3_600_000;
 

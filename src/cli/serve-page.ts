@@ -4,7 +4,7 @@ import type { ServerResponse } from 'node:http';
 import { basename, dirname, extname, join, relative } from 'node:path';
 import { unescape } from 'node:querystring';
 import sirv from 'sirv';
-import { serveOnLoopback } from './loopback.ts';
+import { serveOnLoopback } from '../driver/loopback.ts';
 import type { PageTarget } from './target.ts';
 
 export interface ServedPage {

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import type { Browser, BrowserName, BrowserTab } from './browser/browser.ts';
-import { Chromium } from './browser/chromium.ts';
-import { Firefox } from './browser/firefox.ts';
-import { ensureBrowser } from './browser/install.ts';
-import { openExtensionPage } from './browser/relay.ts';
-import { ROOT } from './paths.ts';
+import type { Browser, BrowserName, BrowserTab } from '../driver/browser.ts';
+import { Chromium } from '../driver/chromium.ts';
+import { Firefox } from '../driver/firefox.ts';
+import { ensureBrowser } from '../driver/install.ts';
+import { openExtensionPage } from '../driver/relay.ts';
+import { ROOT } from '../driver/paths.ts';
 import { type ServedPage, servePage } from './serve-page.ts';
 import type { PageTarget } from './target.ts';
 

@@ -1,8 +1,9 @@
 import type { Finding } from '../protocol/finding.ts';
-import { isRuleId, RULE_IDS, RULES, type RuleId, SEVERITIES } from '../protocol/rules.ts';
+import { SEVERITIES } from '../protocol/rules.ts';
 import type { ElementRef } from './element-ref.ts';
 import type { RecordedDocument } from './recording/recorded-document.ts';
 import type { Recording } from './recording/recording.ts';
+import { RULE_IDS, RULES } from './rules.ts';
 
 /** `time` counts from the origin of this document, and `element` is an id within it. */
 export type Evidence = Finding['evidence'][number] & { document: number };
@@ -28,7 +29,7 @@ function add(group: FindingGroup, finding: Finding, { id: document, url }: Recor
   for (const evidence of finding.evidence.slice(0, room)) group.evidence.push({ ...evidence, document });
 }
 
-const rank = (rule: string): number => (isRuleId(rule) ? RULE_IDS.indexOf(rule) : RULE_IDS.length);
+const rank = (rule: string): number => (RULE_IDS.includes(rule) ? RULE_IDS.indexOf(rule) : RULE_IDS.length);
 
 const compare = (a: FindingGroup, b: FindingGroup): number =>
   SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
@@ -55,6 +56,6 @@ export function groupFindings(recording: Pick<Recording, 'documents'>, ignored: 
 export const isProblem = ({ severity }: Pick<Finding, 'severity'>): boolean => severity !== 'info';
 
 /** The rules that could not do their whole job, because the page was not recorded from load. */
-export function rulesMissingLoad({ top }: Pick<Recording, 'top'>): RuleId[] {
-  return top && top.level !== 'from-load' ? RULE_IDS.filter((id) => RULES[id].needsLoad) : [];
+export function rulesMissingLoad({ top }: Pick<Recording, 'top'>): string[] {
+  return top && top.level !== 'from-load' ? RULES.filter(({ needsLoad }) => needsLoad).map(({ id }) => id) : [];
 }

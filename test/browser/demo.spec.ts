@@ -1,7 +1,7 @@
 import { expect, test } from '../support/index.ts';
 import { axe } from '../support/panel.ts';
 
-test('the demo works, and gives no findings', async ({ tab, site }) => {
+test('the demo works, and gives no findings', { tag: '@quick' }, async ({ tab, site }) => {
   const recorder = await tab.record();
   await tab.goto(`${site.origin}/demo/index.html`);
   await tab.click('#basil >>> button');

@@ -1,4 +1,4 @@
-import { CdpTarget } from '../../src/cli/browser/cdp.ts';
+import { CdpTarget } from '../../src/driver/cdp.ts';
 import { expect, test } from '../support/index.ts';
 import { at, ELEMENTS } from '../support/overlay.ts';
 

@@ -71,7 +71,7 @@ const VANILLA = {
     });`,
 };
 
-test('inspects and edits a vanilla element under strict CSP', async ({ app, tab, site }) => {
+test('inspects and edits a vanilla element under strict CSP', { tag: '@quick' }, async ({ app, tab, site }) => {
   const panel = await tab.openPanel();
   await panel.point({ text: 'Reload and record' });
   await tab.goto(site.page(VANILLA));

@@ -229,8 +229,11 @@ test('failed definitions, and callbacks and setters that throw', async ({ tab, s
   expect(recorder.events[3].stack).toMatch(/^[^\n]*connectedCallback@http[^\n]*page\.js:3:/);
 });
 
-test('properties, reflection, shadow roots, slots and events nest under their causes', async ({ tab, site }) => {
-  const headScript = `
+test(
+  'properties, reflection, shadow roots, slots and events nest under their causes',
+  { tag: '@quick' },
+  async ({ tab, site }) => {
+    const headScript = `
     class Base extends HTMLElement {
       #size = 1;
       get size() { return this.#size; }
@@ -249,28 +252,29 @@ test('properties, reflection, shadow roots, slots and events nest under their ca
       connectedCallback() { this.firstChild.size = 2; this.firstChild.plain = 3; }
     });
     window.getterRuns = 0;`;
-  const { expectEvents, step } = await load(tab, site, { headScript, html: '<body>' });
-  await expectEvents(['define x-child', 'define x-heir', 'define x-parent']);
-  await step(
-    `window.host = document.createElement('x-parent'); host.append(document.createElement('x-child')); document.body.append(host)`,
-    [
-      'construct x-parent createElement',
-      '  shadow x-parent closed',
-      'construct x-child createElement',
-      'connected x-parent',
-      '  property x-child size "">2',
-      '    attribute x-child size null>"2"',
-      '      dispatch x-child resized "{size: \\"2\\"}"',
-      'connected x-child',
-    ],
-  );
-  await step(`host.firstChild.slot = 'main'`, ['attribute x-child slot null>"main"', 'slotchange x-parent main']);
-  await step(
-    `const heir = document.createElement('x-heir'), list = [1]; heir.size = list; list.push(2); heir.size = null`,
-    ['construct x-heir createElement', 'property x-heir size 1>"[1]"', 'property x-heir size "[1, 2]">null'],
-  );
-  expect(await tab.evaluate('getterRuns')).toBe(0);
-});
+    const { expectEvents, step } = await load(tab, site, { headScript, html: '<body>' });
+    await expectEvents(['define x-child', 'define x-heir', 'define x-parent']);
+    await step(
+      `window.host = document.createElement('x-parent'); host.append(document.createElement('x-child')); document.body.append(host)`,
+      [
+        'construct x-parent createElement',
+        '  shadow x-parent closed',
+        'construct x-child createElement',
+        'connected x-parent',
+        '  property x-child size "">2',
+        '    attribute x-child size null>"2"',
+        '      dispatch x-child resized "{size: \\"2\\"}"',
+        'connected x-child',
+      ],
+    );
+    await step(`host.firstChild.slot = 'main'`, ['attribute x-child slot null>"main"', 'slotchange x-parent main']);
+    await step(
+      `const heir = document.createElement('x-heir'), list = [1]; heir.size = list; list.push(2); heir.size = null`,
+      ['construct x-heir createElement', 'property x-heir size 1>"[1]"', 'property x-heir size "[1, 2]">null'],
+    );
+    expect(await tab.evaluate('getterRuns')).toBe(0);
+  },
+);
 
 test('form callbacks and customized built-ins', async ({ tab, site }) => {
   const script = `

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
-import { serveOnLoopback } from '../../src/cli/loopback.ts';
+import { serveOnLoopback } from '../../src/driver/loopback.ts';
 import { ceDevtools, expect, test } from '../support/index.ts';
 
 test('`open` shows a page with the panel recording, and leaves nothing behind on Ctrl-C', async ({

@@ -30,8 +30,11 @@ async function open(tab, app, url) {
   return { session, picked, start, pointAt, pick };
 }
 
-test('points at the nearest custom element, of any kind, through shadow roots', async ({ tab, site, app }) => {
-  const html = `
+test(
+  'points at the nearest custom element, of any kind, through shadow roots',
+  { tag: '@quick' },
+  async ({ tab, site, app }) => {
+    const html = `
     <x-open id="a" ${at(0, 50, 400, 100)}><template>
       <x-closed id="b" ${at(0, 50, 300, 100)}><template>
         <x-leaf id="c" ${at(0, 50)}><svg width="100" height="40"><rect width="100" height="40"/></svg></x-leaf>
@@ -42,17 +45,18 @@ test('points at the nearest custom element, of any kind, through shadow roots', 
     <x-undefined id="e" ${at(100, 200)}></x-undefined>
     <div><template shadowrootmode="closed"><x-leaf id="f" ${at(200, 200)}></x-leaf></template></div>
     <style>#g { pointer-events: none }</style><p ${at(300, 200)}><x-leaf id="g" ${at(300, 200)}></x-leaf></p>`;
-  const { picked, start, pointAt, pick } = await open(tab, app, site.page({ html, script: ELEMENTS }));
-  await start();
-  await pointAt(tab, { x: 150, y: 70 }, 'x-closed#b 300 × 100');
-  await pointAt(tab, { x: 350, y: 70 }, 'x-open#a 400 × 100');
-  await pointAt(tab, { x: 50, y: 220 }, 'button#d is="x-button" 100 × 40');
-  await pointAt(tab, { x: 150, y: 220 }, 'x-undefined#e 100 × 40');
-  await pointAt(tab, { x: 350, y: 220 }, 'x-leaf#g 100 × 40');
-  await pick(tab, { x: 50, y: 70 }, 'x-leaf#c 100 × 40');
-  await pick(tab, { x: 250, y: 220 }, 'x-leaf#f 100 × 40');
-  expect(picked).toEqual(['c', 'f']);
-});
+    const { picked, start, pointAt, pick } = await open(tab, app, site.page({ html, script: ELEMENTS }));
+    await start();
+    await pointAt(tab, { x: 150, y: 70 }, 'x-closed#b 300 × 100');
+    await pointAt(tab, { x: 350, y: 70 }, 'x-open#a 400 × 100');
+    await pointAt(tab, { x: 50, y: 220 }, 'button#d is="x-button" 100 × 40');
+    await pointAt(tab, { x: 150, y: 220 }, 'x-undefined#e 100 × 40');
+    await pointAt(tab, { x: 350, y: 220 }, 'x-leaf#g 100 × 40');
+    await pick(tab, { x: 50, y: 70 }, 'x-leaf#c 100 × 40');
+    await pick(tab, { x: 250, y: 220 }, 'x-leaf#f 100 × 40');
+    expect(picked).toEqual(['c', 'f']);
+  },
+);
 
 test('keeps every part of a click from the page', async ({ tab, site, app }) => {
   const html = `

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, type Panel, test } from '../support/index.ts';
-import { ROOT } from '../../src/cli/paths.ts';
+import { ROOT } from '../../src/driver/paths.ts';
 import { choose, define, expectOutline, openTab } from './tree-view.ts';
 
 /** The name with its badge, the class and the instances of each row. */

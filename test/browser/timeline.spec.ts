@@ -17,99 +17,106 @@ const PAGE = {
 };
 const RESIZE = `function resizeList(size) { document.querySelector('x-list').setAttribute('size', size); }`;
 
-test('tells who changed an attribute, why an element rendered, and what it held', async ({ tab, site }) => {
-  const script = site.file('resize.js', RESIZE);
-  const panel = await recordInPanel(
-    tab,
-    site,
-    site.page({ ...PAGE, html: `${PAGE.html}<script src="${script}"></script>` }),
-  );
-  const section = async (title) =>
-    (await panel.texts(`section[aria-label="${title}"] li`)).map((line) => line.replace(/> \d+/, '>'));
-  await expect.poll(() => listed(panel)).toContain('upgrade <x-list> by define');
-
-  await test.step('clear, pause and record', async () => {
-    await expect.poll(() => listed(panel)).toContainEqual(expect.stringContaining('render <x-count>'));
-    await panel.click(button('Pause recording'));
-    await panel.click(button('Clear events'));
-    await panel.point({ text: 'Recording is paused' });
-    await panel.click(button('Call stacks'));
-    await panel.click(button('Record'));
-    // The page hears of both a moment later.
-    await expect
-      .poll(
-        async () => (await tab.evaluate(`document.querySelector('x-list').title += 'a'`), (await listed(panel)).length),
-      )
-      .toBeGreaterThan(0);
-    await tab.evaluate('resizeList(1)');
-    await tab.evaluate('resizeList(2)');
-  });
-
-  await test.step('filter, and read the stack', async () => {
-    await panel.type('input[type=search]', 'size');
-    await expect
-      .poll(() => listed(panel))
-      .toEqual(['attribute <x-list> size: null → "1"', 'attribute <x-list> size: "1" → "2"']);
-    await panel.click(eventRow('"2"'));
-    await expect.poll(() => section('Call stack')).toContainEqual(expect.stringMatching(/^resizeList.*resize\.js:1/));
-    expect(await panel.texts('.event-facts dd')).toContainEqual(expect.stringMatching(/^resizeList.*resize\.js:1/));
-    await panel.press('ArrowUp');
-    await expect.poll(() => section('Values')).toContain('size: "1"');
-    await panel.fill('input[type=search]', '');
-  });
-
-  await test.step('follow the causes of a render', async () => {
-    await choose(panel, 'Kind', 'render');
-    await expect.poll(() => listed(panel)).toEqual(['render <x-count> count', 'render <x-count> count']);
-    await panel.click(eventRow('render'));
-    await panel.press('End');
-    await expect
-      .poll(() => section('Causes'))
-      .toEqual(['afterproperty <x-count> count: 1 → 2', 'duringattribute <x-list> size: "1" → "2"']);
-    expect(await panel.axe()).toEqual([]);
-  });
-
-  await test.step('scrub', async () => {
-    await panel.evaluate(() => document.querySelector('[aria-label="Flame chart"]').focus());
-    await panel.press('ArrowLeft');
-    await expect.poll(() => section('Values')).toEqual(['count: 1']);
-    const { left, right, top } = await panel.evaluate(() =>
-      document.querySelector('canvas').getBoundingClientRect().toJSON(),
+test(
+  'tells who changed an attribute, why an element rendered, and what it held',
+  { tag: '@quick' },
+  async ({ tab, site }) => {
+    const script = site.file('resize.js', RESIZE);
+    const panel = await recordInPanel(
+      tab,
+      site,
+      site.page({ ...PAGE, html: `${PAGE.html}<script src="${script}"></script>` }),
     );
-    await panel.drag({ x: right - 50, y: top + 8 }, { x: left + 1, y: top + 8 });
-    await expect.poll(() => section('Values')).toEqual(['count: undefined']);
-  });
+    const section = async (title) =>
+      (await panel.texts(`section[aria-label="${title}"] li`)).map((line) => line.replace(/> \d+/, '>'));
+    await expect.poll(() => listed(panel)).toContain('upgrade <x-list> by define');
 
-  await test.step('the element is selected, until it is gone', async () => {
-    await panel.click(tabNamed('Elements'));
-    await expect
-      .poll(() => panel.texts('[role=treeitem][aria-selected=true]'))
-      .toEqual([expect.stringContaining('x-count')]);
-    // By keyboard, since the history moves while the sections above it load.
-    await panel.waitFor(() => {
-      const line = [...document.querySelectorAll('.event-line')].find((each) =>
-        each.textContent.includes('undefined → 1'),
-      );
-      line?.focus();
-      return document.activeElement === line;
+    await test.step('clear, pause and record', async () => {
+      await expect.poll(() => listed(panel)).toContainEqual(expect.stringContaining('render <x-count>'));
+      await panel.click(button('Pause recording'));
+      await panel.click(button('Clear events'));
+      await panel.point({ text: 'Recording is paused' });
+      await panel.click(button('Call stacks'));
+      await panel.click(button('Record'));
+      // The page hears of both a moment later.
+      await expect
+        .poll(
+          async () => (
+            await tab.evaluate(`document.querySelector('x-list').title += 'a'`),
+            (await listed(panel)).length
+          ),
+        )
+        .toBeGreaterThan(0);
+      await tab.evaluate('resizeList(1)');
+      await tab.evaluate('resizeList(2)');
     });
-    await panel.press('Enter');
-    await expect
-      .poll(() => panel.texts('[aria-label=Events] [aria-selected=true]'))
-      .toEqual([expect.stringContaining('undefined → 1')]);
-    await tab.evaluate(`document.querySelector('x-count').remove()`);
-    await panel.point({ selector: '.badge', text: 'gone from the page' });
-  });
 
-  await test.step('a navigation clears the log, unless it is preserved', async () => {
-    const defining = (tag) => site.page({ script: `customElements.define('${tag}', class extends HTMLElement {})` });
-    await tab.goto(defining('x-second'));
-    await expect.poll(() => listed(panel)).toEqual(['define <x-second>']);
-    await panel.click(button('Preserve log'));
-    await tab.goto(defining('x-third'));
-    await expect.poll(() => listed(panel)).toEqual(['define <x-second>', 'define <x-third>']);
-  });
-});
+    await test.step('filter, and read the stack', async () => {
+      await panel.type('input[type=search]', 'size');
+      await expect
+        .poll(() => listed(panel))
+        .toEqual(['attribute <x-list> size: null → "1"', 'attribute <x-list> size: "1" → "2"']);
+      await panel.click(eventRow('"2"'));
+      await expect.poll(() => section('Call stack')).toContainEqual(expect.stringMatching(/^resizeList.*resize\.js:1/));
+      expect(await panel.texts('.event-facts dd')).toContainEqual(expect.stringMatching(/^resizeList.*resize\.js:1/));
+      await panel.press('ArrowUp');
+      await expect.poll(() => section('Values')).toContain('size: "1"');
+      await panel.fill('input[type=search]', '');
+    });
+
+    await test.step('follow the causes of a render', async () => {
+      await choose(panel, 'Kind', 'render');
+      await expect.poll(() => listed(panel)).toEqual(['render <x-count> count', 'render <x-count> count']);
+      await panel.click(eventRow('render'));
+      await panel.press('End');
+      await expect
+        .poll(() => section('Causes'))
+        .toEqual(['afterproperty <x-count> count: 1 → 2', 'duringattribute <x-list> size: "1" → "2"']);
+      expect(await panel.axe()).toEqual([]);
+    });
+
+    await test.step('scrub', async () => {
+      await panel.evaluate(() => document.querySelector('[aria-label="Flame chart"]').focus());
+      await panel.press('ArrowLeft');
+      await expect.poll(() => section('Values')).toEqual(['count: 1']);
+      const { left, right, top } = await panel.evaluate(() =>
+        document.querySelector('canvas').getBoundingClientRect().toJSON(),
+      );
+      await panel.drag({ x: right - 50, y: top + 8 }, { x: left + 1, y: top + 8 });
+      await expect.poll(() => section('Values')).toEqual(['count: undefined']);
+    });
+
+    await test.step('the element is selected, until it is gone', async () => {
+      await panel.click(tabNamed('Elements'));
+      await expect
+        .poll(() => panel.texts('[role=treeitem][aria-selected=true]'))
+        .toEqual([expect.stringContaining('x-count')]);
+      // By keyboard, since the history moves while the sections above it load.
+      await panel.waitFor(() => {
+        const line = [...document.querySelectorAll('.event-line')].find((each) =>
+          each.textContent.includes('undefined → 1'),
+        );
+        line?.focus();
+        return document.activeElement === line;
+      });
+      await panel.press('Enter');
+      await expect
+        .poll(() => panel.texts('[aria-label=Events] [aria-selected=true]'))
+        .toEqual([expect.stringContaining('undefined → 1')]);
+      await tab.evaluate(`document.querySelector('x-count').remove()`);
+      await panel.point({ selector: '.badge', text: 'gone from the page' });
+    });
+
+    await test.step('a navigation clears the log, unless it is preserved', async () => {
+      const defining = (tag) => site.page({ script: `customElements.define('${tag}', class extends HTMLElement {})` });
+      await tab.goto(defining('x-second'));
+      await expect.poll(() => listed(panel)).toEqual(['define <x-second>']);
+      await panel.click(button('Preserve log'));
+      await tab.goto(defining('x-third'));
+      await expect.poll(() => listed(panel)).toEqual(['define <x-second>', 'define <x-third>']);
+    });
+  },
+);
 
 test('the chart zooms, selects events and ranges, and shows a trace with no page', async ({ tab, site }) => {
   await tab.goto(site.page({}));

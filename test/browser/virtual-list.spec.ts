@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { expect, test } from '../support/index.ts';
-import { ROOT } from '../../src/cli/paths.ts';
+import { ROOT } from '../../src/driver/paths.ts';
 
 test('a list of 2,000,000 rows scrolls exactly, to its last row', async ({ tab, site }) => {
   const { output } = await build({ input: join(ROOT, 'test/fixtures/long-list.ts'), write: false, logLevel: 'silent' });

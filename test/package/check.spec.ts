@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { RULE_IDS } from '../../src/protocol/rules.ts';
+import { RULE_IDS } from '../../src/model/rules.ts';
 import { ceDevtools, expect, ROOT, test, writeFiles } from '../support/index.ts';
 
 const MISTAKES = `<x-a></x-a><x-typo></x-typo>

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { serveOnLoopback } from '../../src/cli/loopback.ts';
+import { serveOnLoopback } from '../../src/driver/loopback.ts';
 import { ceDevtools, expect, test, writeFiles } from '../support/index.ts';
 
 function expectFailure({ status, stdout, stderr }, message) {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { serveOnLoopback } from '../../src/cli/loopback.ts';
+import { serveOnLoopback } from '../../src/driver/loopback.ts';
 import { ceDevtools, expect, test, writeFiles } from '../support/index.ts';
 
 const eventsIn = (folder) =>

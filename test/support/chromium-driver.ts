@@ -1,7 +1,7 @@
-import { CdpTarget } from '../../src/cli/browser/cdp.ts';
-import type { ChromiumTab } from '../../src/cli/browser/chromium-tab.ts';
-import { Chromium } from '../../src/cli/browser/chromium.ts';
-import { until } from '../../src/cli/browser/until.ts';
+import { CdpTarget } from '../../src/driver/cdp.ts';
+import type { ChromiumTab } from '../../src/driver/chromium-tab.ts';
+import { Chromium } from '../../src/driver/chromium.ts';
+import { until } from '../../src/driver/until.ts';
 import type { BrowserDriver, DocumentDriver, Modifier, PanelDriver, TabDriver } from './driver.ts';
 
 // prettier-ignore

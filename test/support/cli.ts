@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ROOT } from '../../src/cli/paths.ts';
+import { ROOT } from '../../src/driver/paths.ts';
 
 export interface Outcome {
   status: number | null;

@@ -1,4 +1,4 @@
-import type { Browser, BrowserTab, Evaluate } from '../../src/cli/browser/browser.ts';
+import type { Browser, BrowserTab, Evaluate } from '../../src/driver/browser.ts';
 
 export interface Point {
   x: number;

@@ -1,5 +1,5 @@
-import type { FirefoxTab } from '../../src/cli/browser/firefox-tab.ts';
-import { Firefox } from '../../src/cli/browser/firefox.ts';
+import type { FirefoxTab } from '../../src/driver/firefox-tab.ts';
+import { Firefox } from '../../src/driver/firefox.ts';
 import type { BrowserDriver, DocumentDriver, Modifier, PanelDriver, TabDriver } from './driver.ts';
 
 const PREFERENCES = {

@@ -14,13 +14,13 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base } from '@playwright/test';
-import type { BrowserName } from '../../src/cli/browser/browser.ts';
+import type { BrowserName } from '../../src/driver/browser.ts';
 import { launchBrowser, type TestBrowser, type TestBrowserOptions } from './launch.ts';
 import { type Site, startSite } from './site.ts';
 import type { Tab } from './tab.ts';
 
 export { expect } from '@playwright/test';
-export { ROOT } from '../../src/cli/paths.ts';
+export { ROOT } from '../../src/driver/paths.ts';
 export { ceDevtools, run, writeFiles } from './cli.ts';
 export type { TestBrowser } from './launch.ts';
 export type { Panel } from './panel.ts';

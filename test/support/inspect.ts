@@ -1,4 +1,4 @@
-import { until } from '../../src/cli/browser/until.ts';
+import { until } from '../../src/driver/until.ts';
 import { parseLiteral, parseLiterals } from '../../src/model/literal.ts';
 import type { PageOptions, Site } from './site.ts';
 import type { Tab } from './tab.ts';

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import type { BrowserName, Evaluate } from '../../src/cli/browser/browser.ts';
-import { ensureBrowser } from '../../src/cli/browser/install.ts';
-import { openExtensionPage, Relay } from '../../src/cli/browser/relay.ts';
+import type { BrowserName, Evaluate } from '../../src/driver/browser.ts';
+import { ensureBrowser } from '../../src/driver/install.ts';
+import { openExtensionPage, Relay } from '../../src/driver/relay.ts';
 import { chromiumDriver } from './chromium-driver.ts';
 import type { BrowserDriver } from './driver.ts';
 import { firefoxDriver } from './firefox-driver.ts';
-import { ROOT } from '../../src/cli/paths.ts';
+import { ROOT } from '../../src/driver/paths.ts';
 import { Tab } from './tab.ts';
 
 export interface TestBrowserOptions {

@@ -1,7 +1,7 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { PanelDriver } from './driver.ts';
-import { ROOT } from '../../src/cli/paths.ts';
+import { ROOT } from '../../src/driver/paths.ts';
 import { View } from './view.ts';
 
 export async function savePng(base64: string, path?: string): Promise<Buffer> {

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import sirv from 'sirv';
-import { serveOnLoopback } from '../../src/cli/loopback.ts';
-import { ROOT } from '../../src/cli/paths.ts';
+import { serveOnLoopback } from '../../src/driver/loopback.ts';
+import { ROOT } from '../../src/driver/paths.ts';
 
 export interface PageOptions {
   /** Markup, after a doctype and a charset. It may hold inline scripts, unless `strictCsp` is set. */

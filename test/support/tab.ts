@@ -1,5 +1,5 @@
-import type { Relay } from '../../src/cli/browser/relay.ts';
-import { until } from '../../src/cli/browser/until.ts';
+import type { Relay } from '../../src/driver/relay.ts';
+import { until } from '../../src/driver/until.ts';
 import { Session } from '../../src/model/session.ts';
 import type { AgentSettings } from '../../src/protocol/settings.ts';
 import type { TabDriver } from './driver.ts';

@@ -1,5 +1,5 @@
-import type { Evaluate } from '../../src/cli/browser/browser.ts';
-import { until } from '../../src/cli/browser/until.ts';
+import type { Evaluate } from '../../src/driver/browser.ts';
+import { until } from '../../src/driver/until.ts';
 import type { DocumentDriver, Modifier, MouseOptions, Point } from './driver.ts';
 
 const WAIT_MS = 20_000;

@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { parseCommand } from '../../src/cli/arguments.ts';
-import { findBrowser } from '../../src/cli/browser/find.ts';
+import { findBrowser } from '../../src/driver/find.ts';
 import { prepareOutput } from '../../src/cli/output-file.ts';
 import { servePage } from '../../src/cli/serve-page.ts';
 import { resolveTarget } from '../../src/cli/target.ts';

@@ -1,11 +1,9 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { groupFindings, isProblem, rulesMissingLoad } from '../../src/model/findings.ts';
 import { Recording } from '../../src/model/recording/recording.ts';
-import { nearestName } from '../../src/page/rules/nearest-name.ts';
-import { helpBlocks } from '../../src/panel/findings/help-blocks.ts';
-import { RULE_IDS, RULES, SEVERITIES } from '../../src/protocol/rules.ts';
+import { nearestName } from '../../src/page/judge/nearest-name.ts';
+import { SEVERITIES } from '../../src/protocol/rules.ts';
 
 const finding = fc.record({
   rule: fc.constantFrom('never-defined', 'update-loop', 'from-a-later-release'),
@@ -59,12 +57,4 @@ test('one slip in a name leads back to it, and an unrelated name to none', () =>
   fc.assert(property, { seed: 5 });
   expect(nearestName('user-crad', names)).toBe('user-card');
   expect(nearestName('video-player', names)).toBeUndefined();
-});
-
-test.each(RULE_IDS)('the manual has the severity, an example, the reason and the fix of %s', (rule) => {
-  const manual = readFileSync('docs/findings.md', 'utf8');
-  const { severity, needsLoad } = RULES[rule];
-  expect(manual).toMatch(new RegExp(`\\(#${rule}\\) +\\| ${severity} +\\| ${needsLoad ? 'yes' : ''} +\\|`));
-  const starts = helpBlocks(manual, rule).map(({ isCode, text }) => (isCode ? 'code' : text.slice(0, 4)));
-  expect(starts.slice(1, 4)).toEqual(['code', 'Why:', 'Fix:']);
 });

@@ -1,13 +1,13 @@
 // A test must not install anything, so the programs that would are stand-ins here.
 import { spawnSync } from 'node:child_process';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { findBrowser } from '../../src/cli/browser/find.ts';
-import { ensureBrowser } from '../../src/cli/browser/install.ts';
+import { findBrowser } from '../../src/driver/find.ts';
+import { ensureBrowser } from '../../src/driver/install.ts';
 
 vi.mock('node:child_process');
 vi.mock('node:fs', () => ({ existsSync: (path) => path === '/etc/debian_version' }));
 vi.mock('playwright-core', () => ({ chromium: { executablePath: () => '/download/chrome' } }));
-vi.mock('../../src/cli/browser/find.ts', async (original) => ({
+vi.mock('../../src/driver/find.ts', async (original) => ({
   ...(await original()),
   findBrowser: vi.fn(),
   isExecutable: () => downloaded,

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { CommandNamed } from '../arguments.ts';
-import { PANEL_TITLE } from '../browser/browser.ts';
-import { BrowserGone, until } from '../browser/until.ts';
+import { PANEL_TITLE } from '../../driver/browser.ts';
+import { BrowserGone, until } from '../../driver/until.ts';
 import { inTime, navigate } from '../load-page.ts';
-import { ROOT } from '../paths.ts';
+import { ROOT } from '../../driver/paths.ts';
 import { recordPage } from '../record-page.ts';
 import { summarize } from '../summary.ts';
 import { resolvePage } from '../target.ts';

@@ -1,4 +1,4 @@
-import { hasOwn, isObject } from '../agent/natives.ts';
+import { hasOwn, isObject } from '../ground/natives.ts';
 import { UNKNOWN_VALUE } from '../record/preview.ts';
 import { unrecorded } from '../record/spans.ts';
 import type { Adapter, StateEntry } from './adapter.ts';

@@ -1,4 +1,4 @@
-import { getOwnPropertyDescriptor, getPrototypeOf, hasOwn, isObject } from '../agent/natives.ts';
+import { getOwnPropertyDescriptor, getPrototypeOf, hasOwn, isObject } from '../ground/natives.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { observedAttributesOf } from '../record/describe-definition.ts';
 import { UNKNOWN_VALUE } from '../record/preview.ts';

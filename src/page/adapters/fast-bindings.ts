@@ -1,4 +1,4 @@
-import { apply, isArray, isObject, ownKeys, SafeWeakMap } from '../agent/natives.ts';
+import { apply, isArray, isObject, ownKeys, SafeWeakMap } from '../ground/natives.ts';
 import { field } from './reflect.ts';
 import { beginRender, withChanged } from './renders.ts';
 import { adaptedRecord, timed, type Wrap, wrapInherited } from './wrap.ts';

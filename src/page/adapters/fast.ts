@@ -1,5 +1,5 @@
-import { guarded } from '../agent/lifetime.ts';
-import { apply, hasOwn, is, ownKeys, ownValue, slice } from '../agent/natives.ts';
+import { guarded } from '../ground/lifetime.ts';
+import { apply, hasOwn, is, ownKeys, ownValue, slice } from '../ground/natives.ts';
 import { customPrototypes } from '../record/describe-definition.ts';
 import { knownRecord } from '../record/elements.ts';
 import { UNKNOWN_VALUE } from '../record/preview.ts';

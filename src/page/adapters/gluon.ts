@@ -1,6 +1,6 @@
-import { guarded, running } from '../agent/lifetime.ts';
-import { inMicrotasks } from '../agent/microtasks.ts';
-import { apply, hasOwn, ownValue, SafeWeakMap } from '../agent/natives.ts';
+import { guarded, running } from '../ground/lifetime.ts';
+import { inMicrotasks } from '../ground/microtasks.ts';
+import { apply, hasOwn, ownValue, SafeWeakMap } from '../ground/natives.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { customPrototypes } from '../record/describe-definition.ts';
 import { recordException } from '../record/exceptions.ts';

@@ -1,4 +1,4 @@
-import { apply, exec, getOwnPropertyDescriptor, is, ownKeys, ownValue, sourceOf } from '../agent/natives.ts';
+import { apply, exec, getOwnPropertyDescriptor, is, ownKeys, ownValue, sourceOf } from '../ground/natives.ts';
 import { observedAttributesOf } from '../record/describe-definition.ts';
 import { knownRecord } from '../record/elements.ts';
 import { UNKNOWN_VALUE } from '../record/preview.ts';

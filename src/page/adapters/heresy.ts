@@ -1,4 +1,4 @@
-import { apply, getOwnPropertyDescriptor, getPrototypeOf, hasOwn } from '../agent/natives.ts';
+import { apply, getOwnPropertyDescriptor, getPrototypeOf, hasOwn } from '../ground/natives.ts';
 import { observedAttributesOf } from '../record/describe-definition.ts';
 import { UNKNOWN_VALUE } from '../record/preview.ts';
 import type { Adapter } from './adapter.ts';

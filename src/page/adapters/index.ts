@@ -1,5 +1,5 @@
 import { Kind } from '../../protocol/events.ts';
-import { SafeWeakMap, SafeWeakSet } from '../agent/natives.ts';
+import { SafeWeakMap, SafeWeakSet } from '../ground/natives.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { definitionChanged, definitionReady } from '../record/definitions.ts';
 import { type ElementRecord, recordDefined } from '../record/elements.ts';

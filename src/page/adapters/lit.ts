@@ -1,4 +1,4 @@
-import { apply } from '../agent/natives.ts';
+import { apply } from '../ground/natives.ts';
 import type { AnyFunction } from '../hook/types.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { recordException } from '../record/exceptions.ts';

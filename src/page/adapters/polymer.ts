@@ -1,7 +1,7 @@
 import { Kind } from '../../protocol/events.ts';
-import { guarded } from '../agent/lifetime.ts';
-import { apply, includes, isObject, ownKeys } from '../agent/natives.ts';
-import { requestFlush } from '../agent/outbox.ts';
+import { guarded } from '../ground/lifetime.ts';
+import { apply, includes, isObject, ownKeys } from '../ground/natives.ts';
+import { requestFlush } from '../ground/outbox.ts';
 import type { ElementRecord } from '../record/elements.ts';
 import { UNKNOWN_VALUE } from '../record/preview.ts';
 import { boundary, instant, settling, type Span } from '../record/spans.ts';

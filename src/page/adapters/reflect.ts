@@ -9,7 +9,7 @@ import {
   ownValue,
   sourceOf,
   uncurry,
-} from '../agent/natives.ts';
+} from '../ground/natives.ts';
 import type { AnyFunction } from '../hook/types.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { customPrototypes } from '../record/describe-definition.ts';

@@ -1,5 +1,5 @@
 import { Kind } from '../../protocol/events.ts';
-import { includes } from '../agent/natives.ts';
+import { includes } from '../ground/natives.ts';
 import { begin, currentSpan, depth, type Span, spanAt } from '../record/spans.ts';
 import { adaptedRecord, timed } from './wrap.ts';
 

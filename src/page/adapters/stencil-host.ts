@@ -1,4 +1,4 @@
-import { guarded } from '../agent/lifetime.ts';
+import { guarded } from '../ground/lifetime.ts';
 import {
   apply,
   bare,
@@ -9,7 +9,7 @@ import {
   ownKeys,
   ownValue,
   SafeWeakMap,
-} from '../agent/natives.ts';
+} from '../ground/natives.ts';
 
 // Stencil keeps what it knows of an element in a "host ref". Its compiler renames the fields, but keeps their order and
 // their shapes. All of this is safe inside the page's calls.

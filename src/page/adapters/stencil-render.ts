@@ -1,6 +1,6 @@
-import { guarded, running } from '../agent/lifetime.ts';
-import { inMicrotasks } from '../agent/microtasks.ts';
-import { apply, is, ownValue } from '../agent/natives.ts';
+import { guarded, running } from '../ground/lifetime.ts';
+import { inMicrotasks } from '../ground/microtasks.ts';
+import { apply, is, ownValue } from '../ground/natives.ts';
 import { recordException } from '../record/exceptions.ts';
 import { currentSpan, end, type Span } from '../record/spans.ts';
 import { forEachInMap } from './reflect.ts';

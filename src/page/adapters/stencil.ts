@@ -1,6 +1,6 @@
-import { isConnected } from '../agent/dom.ts';
-import { running } from '../agent/lifetime.ts';
-import { getPrototypeOf, isObject, ownKeys, SafeWeakSet } from '../agent/natives.ts';
+import { isConnected } from '../ground/dom.ts';
+import { running } from '../ground/lifetime.ts';
+import { getPrototypeOf, isObject, ownKeys, SafeWeakSet } from '../ground/natives.ts';
 import { UNKNOWN_VALUE } from '../record/preview.ts';
 import type { Adapter } from './adapter.ts';
 import { assign, caller, classMentioning, entriesOf, field, getInMap, prototypeWith } from './reflect.ts';

@@ -1,4 +1,4 @@
-import { is, isObject, ownValue } from '../agent/natives.ts';
+import { is, isObject, ownValue } from '../ground/natives.ts';
 import { end } from '../record/spans.ts';
 import type { Adapter } from './adapter.ts';
 import { declare } from './declare.ts';

@@ -1,5 +1,5 @@
-import { isConnected } from '../agent/dom.ts';
-import { deref, get, hasOwn, SafeWeakMap } from '../agent/natives.ts';
+import { isConnected } from '../ground/dom.ts';
+import { deref, get, hasOwn, SafeWeakMap } from '../ground/natives.ts';
 import { asPage } from '../record/spans.ts';
 import type { Adapter } from './adapter.ts';
 import { caller, entriesOf, field, prototypeWith } from './reflect.ts';

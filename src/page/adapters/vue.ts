@@ -1,4 +1,4 @@
-import { getOwnPropertyDescriptor, isObject } from '../agent/natives.ts';
+import { getOwnPropertyDescriptor, isObject } from '../ground/natives.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { unrecorded } from '../record/spans.ts';
 import type { Adapter, StateEntry } from './adapter.ts';

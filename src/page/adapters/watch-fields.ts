@@ -1,5 +1,5 @@
-import { guarded, running, stopping } from '../agent/lifetime.ts';
-import { bare, defineProperty, deref, getPrototypeOf, ownKeys, ownValue, setPrototypeOf } from '../agent/natives.ts';
+import { guarded, running, stopping } from '../ground/lifetime.ts';
+import { bare, defineProperty, deref, getPrototypeOf, ownKeys, ownValue, setPrototypeOf } from '../ground/natives.ts';
 
 const objectPrototype = Object.prototype;
 const { create } = Object;

@@ -1,4 +1,4 @@
-import { running } from '../agent/lifetime.ts';
+import { running } from '../ground/lifetime.ts';
 import {
   apply,
   bare,
@@ -10,8 +10,8 @@ import {
   ownValue,
   SafeSet,
   SafeWeakMap,
-} from '../agent/natives.ts';
-import { replaceMember } from '../agent/patch.ts';
+} from '../ground/natives.ts';
+import { replaceMember } from '../ground/patch.ts';
 import type { AnyFunction } from '../hook/types.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { customPrototypes } from '../record/describe-definition.ts';

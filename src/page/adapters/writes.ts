@@ -1,5 +1,5 @@
 import { Kind } from '../../protocol/events.ts';
-import { SafeMap, SafeWeakMap } from '../agent/natives.ts';
+import { SafeMap, SafeWeakMap } from '../ground/natives.ts';
 import { beginWith, currentSpan, type Span } from '../record/spans.ts';
 import { adaptedRecord } from './wrap.ts';
 

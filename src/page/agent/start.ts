@@ -11,6 +11,7 @@ import { recordDispatches } from '../record/dispatch.ts';
 import { discardEventsIfPaused } from '../record/event-buffer.ts';
 import { recordExceptions } from '../record/exceptions.ts';
 import { mirrorToPerformancePanel } from '../record/performance-track.ts';
+import { watchPhases } from '../record/phases.ts';
 import { recordProperties } from '../record/properties.ts';
 import { recordShadowRoot, recordSlotChanges } from '../record/shadow.ts';
 import { startRules } from '../rules/index.ts';
@@ -19,9 +20,9 @@ import { findClosedRoots } from '../tree/closed-roots.ts';
 import { watchTree } from '../tree/walker.ts';
 import { obeyCommands } from './commands.ts';
 import { flushOnRequest } from './flush.ts';
-import { guarded } from './lifetime.ts';
+import { guarded } from '../ground/lifetime.ts';
 import { watchStatus } from './status.ts';
-import { redeemTicket } from './tickets.ts';
+import { redeemTicket } from '../ground/tickets.ts';
 import { stopWithBridge } from './watchdog.ts';
 
 /** In order: listeners come before the parts that report what is there already. */
@@ -39,6 +40,7 @@ const PARTS = [
   watchConstructors,
   startAdapters,
   startRules,
+  watchPhases,
   startInspection,
   startPointing,
   recordEarlierDefines,

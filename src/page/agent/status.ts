@@ -1,8 +1,8 @@
 import type { DocumentStatus } from '../../protocol/batch.ts';
-import { documentUrl, method } from './dom.ts';
-import { after, listen } from './lifetime.ts';
-import { now, toMicros } from './natives.ts';
-import { requestFlush } from './outbox.ts';
+import { documentUrl, method } from '../ground/dom.ts';
+import { after, listen } from '../ground/lifetime.ts';
+import { now, toMicros } from '../ground/natives.ts';
+import { requestFlush } from '../ground/outbox.ts';
 
 const entriesByType =
   method<(performance: Performance, type: string) => PerformanceNavigationTiming[]>('Performance.getEntriesByType');

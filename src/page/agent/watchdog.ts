@@ -1,6 +1,6 @@
 import { ToAgent, ToBridge } from '../../protocol/channel.ts';
-import { channel } from './channel.ts';
-import { after, stop } from './lifetime.ts';
+import { channel } from '../ground/channel.ts';
+import { after, stop } from '../ground/lifetime.ts';
 
 const CHECK_MS = 2000;
 

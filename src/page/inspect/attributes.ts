@@ -1,6 +1,6 @@
 import type { Attribute } from '../../protocol/calls/inspect.ts';
 import { declaredProperties } from '../adapters/index.ts';
-import { getAttribute, getAttributeNames, method } from '../agent/dom.ts';
+import { getAttribute, getAttributeNames, method } from '../ground/dom.ts';
 import { observedAttributesOf } from '../record/describe-definition.ts';
 import { asPage } from '../record/spans.ts';
 import { invoke } from './collections.ts';

@@ -1,5 +1,5 @@
 import { PAGE_SIZE } from '../../protocol/paging.ts';
-import { apply, get, isObject } from '../agent/natives.ts';
+import { apply, get, isObject } from '../ground/natives.ts';
 import type { AnyFunction } from '../hook/types.ts';
 import { preview } from '../record/preview.ts';
 import { asPage, unrecorded } from '../record/spans.ts';

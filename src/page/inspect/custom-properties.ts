@@ -1,8 +1,8 @@
 import type { Styles } from '../../protocol/calls/inspect.ts';
-import { getAttribute, getRootNode, getter, matches, method } from '../agent/dom.ts';
-import { apply } from '../agent/natives.ts';
+import { getAttribute, getRootNode, getter, matches, method } from '../ground/dom.ts';
+import { apply } from '../ground/natives.ts';
 import { asPage } from '../record/spans.ts';
-import { shadowRootOf } from '../tree/observers.ts';
+import { shadowRootOf } from '../watch/observers.ts';
 import { writeAttribute } from './attributes.ts';
 import { findIn } from './nodes.ts';
 import type { Place } from './places.ts';

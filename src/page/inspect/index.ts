@@ -1,7 +1,7 @@
 import type { CallArgs, CallName, CallResult } from '../../protocol/calls/index.ts';
 import { PAGE_SIZE } from '../../protocol/paging.ts';
 import { internalState } from '../adapters/index.ts';
-import { answer } from '../agent/commands.ts';
+import { answer } from '../ground/calls.ts';
 import { offerToDevtools } from '../pointing/devtools.ts';
 import { highlightNodes } from '../pointing/highlight.ts';
 import { inspectedShadowRoot } from '../tree/closed-roots.ts';

@@ -1,7 +1,7 @@
-import { getAttribute, getter } from '../agent/dom.ts';
-import { guarded } from '../agent/lifetime.ts';
-import { apply, get, getPrototypeOf, SafeWeakMap } from '../agent/natives.ts';
-import { intercept } from '../agent/patch.ts';
+import { getAttribute, getter } from '../ground/dom.ts';
+import { guarded } from '../ground/lifetime.ts';
+import { apply, get, getPrototypeOf, SafeWeakMap } from '../ground/natives.ts';
+import { intercept } from '../ground/patch.ts';
 import { asPage } from '../record/spans.ts';
 import { entriesOf } from './collections.ts';
 import { fixedPlace, type Place } from './places.ts';

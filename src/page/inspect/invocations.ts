@@ -1,6 +1,6 @@
 import type { EventToDispatch, Literal, Path } from '../../protocol/calls/inspect.ts';
-import { dispatchEvent } from '../agent/dom.ts';
-import { apply, bare, get, getOwnPropertyDescriptor, isObject } from '../agent/natives.ts';
+import { dispatchEvent } from '../ground/dom.ts';
+import { apply, bare, get, getOwnPropertyDescriptor, isObject } from '../ground/natives.ts';
 import type { AnyFunction } from '../hook/types.ts';
 import { asPage } from '../record/spans.ts';
 import { invoke } from './collections.ts';

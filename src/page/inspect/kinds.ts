@@ -1,5 +1,5 @@
-import { nodeType } from '../agent/dom.ts';
-import { getPrototypeOf, isArray, LONGEST_CHAIN, ownValue } from '../agent/natives.ts';
+import { nodeType } from '../ground/dom.ts';
+import { getPrototypeOf, isArray, LONGEST_CHAIN, ownValue } from '../ground/natives.ts';
 import { functionName } from '../record/preview.ts';
 
 const BUILT_INS = ['Node', 'Date', 'Map', 'Set', 'FormData', 'URLSearchParams', 'Headers', 'TypedArray'] as const;

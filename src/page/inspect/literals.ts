@@ -1,5 +1,5 @@
 import type { Literal } from '../../protocol/calls/inspect.ts';
-import { getOwnPropertyDescriptor, hasOwn, isObject, ownKeys, ownValue } from '../agent/natives.ts';
+import { getOwnPropertyDescriptor, hasOwn, isObject, ownKeys, ownValue } from '../ground/natives.ts';
 import { preview } from '../record/preview.ts';
 import { kindOf } from './kinds.ts';
 import { isoTextOf } from './values.ts';

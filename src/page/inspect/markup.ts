@@ -1,5 +1,5 @@
-import { getAttribute, getAttributeNames, getter, isElement, localName, nodeType, TEXT_NODE } from '../agent/dom.ts';
-import { isBlank, nodeText } from '../agent/text.ts';
+import { getAttribute, getAttributeNames, getter, isElement, localName, nodeType, TEXT_NODE } from '../ground/dom.ts';
+import { isBlank, nodeText } from '../ground/text.ts';
 import { childrenOf } from './nodes.ts';
 import { attempt, shorten } from './values.ts';
 

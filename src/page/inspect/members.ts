@@ -1,5 +1,5 @@
 import { PAGE_SIZE } from '../../protocol/paging.ts';
-import { getOwnPropertyDescriptor, hasOwn, isObject, ownKeys, ownValue } from '../agent/natives.ts';
+import { getOwnPropertyDescriptor, hasOwn, isObject, ownKeys, ownValue } from '../ground/natives.ts';
 import { collectionListing } from './collections.ts';
 import { kindOf, prototypesOf } from './kinds.ts';
 import { type Listing, listingOf, type Place, propertyPlace, stepOf } from './places.ts';

@@ -1,4 +1,4 @@
-import { firstChild, listLength, nextSibling, queryRoot } from '../agent/dom.ts';
+import { firstChild, listLength, nextSibling, queryRoot } from '../ground/dom.ts';
 
 /** Nodes in one list that is sent to the panel. */
 export const MOST_SHOWN = 50;

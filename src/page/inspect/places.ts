@@ -1,5 +1,5 @@
 import type { Member } from '../../protocol/calls/inspect.ts';
-import { apply, get, getOwnPropertyDescriptor, hasOwn } from '../agent/natives.ts';
+import { apply, get, getOwnPropertyDescriptor, hasOwn } from '../ground/natives.ts';
 import { asPage, unrecorded } from '../record/spans.ts';
 import type { Memory, Outcome } from './memory.ts';
 import { attempt, describeOutcome, shorten } from './values.ts';

@@ -1,6 +1,6 @@
 import type { DeclaredProperty } from '../adapters/adapter.ts';
 import { declaredProperties, writeProperty } from '../adapters/index.ts';
-import { get, ownKeys, ownValue } from '../agent/natives.ts';
+import { get, ownKeys, ownValue } from '../ground/natives.ts';
 import { customPrototypes } from '../record/describe-definition.ts';
 import { unrecorded } from '../record/spans.ts';
 import { classNameOf } from './kinds.ts';

@@ -1,6 +1,6 @@
 import type { CallResult } from '../../protocol/calls/index.ts';
-import { getAttribute, getter, rootMode } from '../agent/dom.ts';
-import { shadowRootOf } from '../tree/observers.ts';
+import { getAttribute, getter, rootMode } from '../ground/dom.ts';
+import { shadowRootOf } from '../watch/observers.ts';
 import { findIn } from './nodes.ts';
 import { describeNode } from './values.ts';
 

@@ -1,5 +1,5 @@
 import type { Styles } from '../../protocol/calls/inspect.ts';
-import { getter, hostOf } from '../agent/dom.ts';
+import { getter, hostOf } from '../ground/dom.ts';
 import { handleOf } from './memory.ts';
 import { shorten } from './values.ts';
 

@@ -11,10 +11,10 @@ import {
   parentNode,
   querySelectorAll,
   slotAssignment,
-} from '../agent/dom.ts';
-import { bare } from '../agent/natives.ts';
-import { isContent } from '../agent/text.ts';
-import { shadowRootOf } from '../tree/observers.ts';
+} from '../ground/dom.ts';
+import { bare } from '../ground/natives.ts';
+import { isContent } from '../ground/text.ts';
+import { shadowRootOf } from '../watch/observers.ts';
 import { handleOf } from './memory.ts';
 import { childrenOf, findIn, itemsOf, MOST_SHOWN } from './nodes.ts';
 import { describeNode } from './values.ts';

@@ -1,7 +1,7 @@
 import type { Value } from '../../protocol/calls/inspect.ts';
-import { getAttribute, isElement, localName, nodeType, TEXT_NODE } from '../agent/dom.ts';
-import { get, getPrototypeOf, isObject, sourceOf, uncurry } from '../agent/natives.ts';
-import { nodeText } from '../agent/text.ts';
+import { getAttribute, isElement, localName, nodeType, TEXT_NODE } from '../ground/dom.ts';
+import { get, getPrototypeOf, isObject, sourceOf, uncurry } from '../ground/natives.ts';
+import { nodeText } from '../ground/text.ts';
 import { knownRecord } from '../record/elements.ts';
 import { describeError, functionName, preview } from '../record/preview.ts';
 import { unrecorded } from '../record/spans.ts';

@@ -10,8 +10,8 @@ import {
   nextSibling,
   nodeType,
   TEXT_NODE,
-} from '../agent/dom.ts';
-import { shadowRootOf } from '../tree/observers.ts';
+} from '../ground/dom.ts';
+import { shadowRootOf } from '../watch/observers.ts';
 
 const clientRects = method<(element: Element) => DOMRectList>('Element.getClientRects');
 const boundingRect = method<(element: Element) => DOMRect>('Element.getBoundingClientRect');

@@ -1,10 +1,10 @@
 import { DOOR } from '../../protocol/injection.ts';
-import { answer } from '../agent/commands.ts';
+import { answer } from '../ground/calls.ts';
 import { FromOverlay, ToOverlay } from '../../protocol/overlay.ts';
-import { channel } from '../agent/channel.ts';
-import { documentUrl, getter, isInDocument, localName, method } from '../agent/dom.ts';
-import { bare, isObject, ownValue } from '../agent/natives.ts';
-import { issueTicket } from '../agent/tickets.ts';
+import { channel } from '../ground/channel.ts';
+import { documentUrl, getter, isInDocument, localName, method } from '../ground/dom.ts';
+import { bare, isObject, ownValue } from '../ground/natives.ts';
+import { issueTicket } from '../ground/tickets.ts';
 import { definitions } from '../record/definitions.ts';
 import { asPage } from '../record/spans.ts';
 import { parentCanReach } from '../tree/calls.ts';

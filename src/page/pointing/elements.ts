@@ -1,5 +1,5 @@
-import { getAttribute, isElement, localName, parentOrHost } from '../agent/dom.ts';
-import { flush } from '../agent/flush.ts';
+import { getAttribute, isElement, localName, parentOrHost } from '../ground/dom.ts';
+import { flushNow } from '../ground/outbox.ts';
 import { customNameOf, type ElementRecord, treeRecord } from '../record/elements.ts';
 import { placedRecords } from '../tree/mirror.ts';
 import { placeNow } from '../tree/walker.ts';
@@ -24,7 +24,7 @@ export function announceNearest(start: Node): ElementRecord | undefined {
     const record = isElement(node) ? treeRecord(node) : undefined;
     if (!record || (record.holdsFrame && !customNameOf(record.element))) continue;
     const placed = placeNow(record.element);
-    flush();
+    flushNow.emit();
     return placed;
   }
   return undefined;

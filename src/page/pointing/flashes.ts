@@ -1,10 +1,9 @@
 import { Kind } from '../../protocol/events.ts';
 import { type Box, type Flash, FromOverlay, MOST_FLASHES, ToOverlay } from '../../protocol/overlay.ts';
-import { channel } from '../agent/channel.ts';
-import { flushing } from '../agent/flush.ts';
-import { now, SafeMap, SafeSet } from '../agent/natives.ts';
-import { requestFlush } from '../agent/outbox.ts';
-import { settings, settingsChanged } from '../agent/settings.ts';
+import { channel } from '../ground/channel.ts';
+import { now, SafeMap, SafeSet } from '../ground/natives.ts';
+import { flushing, requestFlush } from '../ground/outbox.ts';
+import { settings, settingsChanged } from '../ground/settings.ts';
 import { began, type Span } from '../record/spans.ts';
 import { placedRecords } from '../tree/mirror.ts';
 import { boxesOf } from './boxes.ts';

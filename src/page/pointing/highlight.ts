@@ -1,5 +1,5 @@
 import { type Box, FromOverlay, MOST_OUTLINED_NODES, type Outline, ToOverlay } from '../../protocol/overlay.ts';
-import { channel } from '../agent/channel.ts';
+import { channel } from '../ground/channel.ts';
 import { boxesOf } from './boxes.ts';
 
 const MOST_LABEL_LENGTH = 200;

@@ -1,4 +1,4 @@
-import { answer } from '../agent/commands.ts';
+import { answer } from '../ground/calls.ts';
 import { placedRecords } from '../tree/mirror.ts';
 import { answerDevtoolsCalls } from './devtools.ts';
 import { labelOf } from './elements.ts';

@@ -1,9 +1,9 @@
 import type { PickerEvent } from '../../protocol/calls/pointing.ts';
 import { FromOverlay, isPickerKey, ToOverlay } from '../../protocol/overlay.ts';
-import { channel } from '../agent/channel.ts';
-import { answer, DeferredAnswer } from '../agent/commands.ts';
-import { send } from '../agent/outbox.ts';
-import { settings, settingsChanged } from '../agent/settings.ts';
+import { channel } from '../ground/channel.ts';
+import { answer, DeferredAnswer } from '../ground/calls.ts';
+import { send } from '../ground/outbox.ts';
+import { settings, settingsChanged } from '../ground/settings.ts';
 import { placedRecords } from '../tree/mirror.ts';
 import { announceNearest, labelOf } from './elements.ts';
 import { highlightNodes } from './highlight.ts';

@@ -1,7 +1,7 @@
-import { answer } from '../agent/commands.ts';
-import { getRootNode, hostOf, rootMode } from '../agent/dom.ts';
-import { stopping } from '../agent/lifetime.ts';
-import { bare, defineProperty, deref, getOwnPropertyDescriptor } from '../agent/natives.ts';
+import { answer } from '../ground/calls.ts';
+import { getRootNode, hostOf, rootMode } from '../ground/dom.ts';
+import { stopping } from '../ground/lifetime.ts';
+import { bare, defineProperty, deref, getOwnPropertyDescriptor } from '../ground/natives.ts';
 import { placedElement } from './elements.ts';
 
 const NAME = '$ce';

@@ -1,9 +1,9 @@
-import { guarded } from '../agent/lifetime.ts';
-import { inMicrotasks } from '../agent/microtasks.ts';
-import { apply, getPrototypeOf, SafeMap, SafeWeakSet, slice } from '../agent/natives.ts';
-import { intercept } from '../agent/patch.ts';
-import { settings, settingsChanged } from '../agent/settings.ts';
-import { Signal } from '../agent/signal.ts';
+import { guarded } from '../ground/lifetime.ts';
+import { inMicrotasks } from '../ground/microtasks.ts';
+import { apply, getPrototypeOf, SafeMap, SafeWeakSet, slice } from '../ground/natives.ts';
+import { intercept } from '../ground/patch.ts';
+import { settings, settingsChanged } from '../ground/settings.ts';
+import { Signal } from '../ground/signal.ts';
 import type { AnyFunction } from '../hook/types.ts';
 import type { DefinitionRecord } from './definition-record.ts';
 import { definitionReady, definitions } from './definitions.ts';

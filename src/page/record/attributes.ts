@@ -1,11 +1,11 @@
 import { Kind } from '../../protocol/events.ts';
-import { attributeName, getter, method, mutationTarget } from '../agent/dom.ts';
-import { SafeMap } from '../agent/natives.ts';
-import { settings } from '../agent/settings.ts';
-import { Signal } from '../agent/signal.ts';
+import { attributeName, getter, method, mutationTarget } from '../ground/dom.ts';
+import { SafeMap } from '../ground/natives.ts';
+import { settings } from '../ground/settings.ts';
+import { Signal } from '../ground/signal.ts';
 import { earlierStack } from './attribute-writers.ts';
 import { type ElementRecord, knownRecord, recordCreated } from './elements.ts';
-import { ObserverPool } from './observer-pool.ts';
+import { ObserverPool } from '../watch/observer-pool.ts';
 import { boundary, instant, settling } from './spans.ts';
 
 // Observed attributes are recorded by their callback. This records the others, through mutation observers: only those

@@ -1,6 +1,6 @@
 import { Kind } from '../../protocol/events.ts';
-import { apply } from '../agent/natives.ts';
-import { Signal } from '../agent/signal.ts';
+import { apply } from '../ground/natives.ts';
+import { Signal } from '../ground/signal.ts';
 import type { AnyFunction, CallbackName, DefineCall } from '../hook/types.ts';
 import { announce, definitionOfCall } from './definitions.ts';
 import { customRecord } from './elements.ts';

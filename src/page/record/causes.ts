@@ -1,6 +1,6 @@
 import type { Cause } from '../../protocol/events.ts';
-import { apply } from '../agent/natives.ts';
-import { intercept } from '../agent/patch.ts';
+import { apply } from '../ground/natives.ts';
+import { intercept } from '../ground/patch.ts';
 import { depth } from './spans.ts';
 
 type CausingMembers = [owner: object, cause: Cause, methods: string[], setters?: string[]][];

@@ -1,7 +1,7 @@
 import { Kind } from '../../protocol/events.ts';
-import { documentElement, isConnected, localName } from '../agent/dom.ts';
-import { requestFlush } from '../agent/outbox.ts';
-import { descend } from '../tree/descend.ts';
+import { documentElement, isConnected, localName } from '../ground/dom.ts';
+import { requestFlush } from '../ground/outbox.ts';
+import { descend } from '../watch/descend.ts';
 import {
   elementAdded,
   elementRemoved,
@@ -9,7 +9,7 @@ import {
   settleRecentTree,
   settleTree,
   wasConnected,
-} from '../tree/observers.ts';
+} from '../watch/observers.ts';
 import { settingAttribute } from './attribute-writers.ts';
 import { defineFinished } from './define.ts';
 import type { DefinitionRecord } from './definition-record.ts';
@@ -17,6 +17,7 @@ import { definitionReady } from './definitions.ts';
 import { type ElementRecord, recordOfInstance } from './elements.ts';
 import { NO_VALUE } from './preview.ts';
 import { boundary, currentSpan, depth, ended, instant, settling } from './spans.ts';
+import { hasStandIn } from './stand-ins.ts';
 
 // An element whose class has no wrapped `connectedCallback` or `disconnectedCallback` is "silent": its event is worked
 // out from DOM mutations. Elements that will get a real callback queue up too, which keeps all of them in tree order.
@@ -78,7 +79,7 @@ function report(beginning?: ElementRecord, kind?: Kind): void {
 function noteUpgraded(definition: DefinitionRecord): void {
   const top = documentElement(document);
   if (!top || currentSpan()?.definition !== definition || !isSilent(definition, Kind.connected)) return;
-  if (hook.standIns?.byReal.has(definition.class as object)) return;
+  if (hasStandIn(definition.class)) return;
   descend(top, (element) => {
     const record = localName(element) === (definition.extends ?? definition.name) && recordOfInstance(element);
     if (record && record.definition === definition) note(record, Kind.connected);

@@ -1,7 +1,7 @@
 import { type Cause, Field, Kind } from '../../protocol/events.ts';
-import { hasAttributes, hasChildNodes, parentNode } from '../agent/dom.ts';
-import { guarded } from '../agent/lifetime.ts';
-import { Signal } from '../agent/signal.ts';
+import { hasAttributes, hasChildNodes, parentNode } from '../ground/dom.ts';
+import { guarded } from '../ground/lifetime.ts';
+import { Signal } from '../ground/signal.ts';
 import type { StandIn } from '../hook/types.ts';
 import { currentCause, watchCauses } from './causes.ts';
 import type { DefinitionRecord } from './definition-record.ts';

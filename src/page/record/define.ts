@@ -1,12 +1,12 @@
 import { Field, Kind, UNTIMED } from '../../protocol/events.ts';
 import { LIMITS } from '../../protocol/limits.ts';
-import { guarded } from '../agent/lifetime.ts';
-import { lookUp, SafeWeakSet, toMicros } from '../agent/natives.ts';
-import { intercept } from '../agent/patch.ts';
-import { settings } from '../agent/settings.ts';
-import { Signal } from '../agent/signal.ts';
+import { guarded } from '../ground/lifetime.ts';
+import { lookUp, SafeWeakSet, toMicros } from '../ground/natives.ts';
+import { intercept } from '../ground/patch.ts';
+import { settings } from '../ground/settings.ts';
+import { Signal } from '../ground/signal.ts';
 import type { DefineCall } from '../hook/types.ts';
-import { nodesChanged } from '../tree/observers.ts';
+import { nodesChanged } from '../watch/observers.ts';
 import { withCause } from './causes.ts';
 import type { DefinitionRecord } from './definition-record.ts';
 import { announce, definitionChanged, definitionOfCall, definitionReady } from './definitions.ts';

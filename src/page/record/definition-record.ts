@@ -1,4 +1,4 @@
-import { SafeSet } from '../agent/natives.ts';
+import { SafeSet } from '../ground/natives.ts';
 import type { DefineCall } from '../hook/types.ts';
 
 /** A class under a name in a registry. */

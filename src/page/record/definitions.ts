@@ -1,5 +1,5 @@
 import { LIMITS } from '../../protocol/limits.ts';
-import { localName } from '../agent/dom.ts';
+import { localName } from '../ground/dom.ts';
 import {
   getPrototypeOf,
   hasOwn,
@@ -9,9 +9,9 @@ import {
   SafeMap,
   SafeSet,
   SafeWeakMap,
-} from '../agent/natives.ts';
-import { requestFlush } from '../agent/outbox.ts';
-import { Signal } from '../agent/signal.ts';
+} from '../ground/natives.ts';
+import { requestFlush } from '../ground/outbox.ts';
+import { Signal } from '../ground/signal.ts';
 import type { DefineCall } from '../hook/types.ts';
 import { DefinitionRecord } from './definition-record.ts';
 import { isBuiltInPrototype, isNativeRegistry, polyfilledRegistry, registeredClass, registryOf } from './registries.ts';

@@ -1,5 +1,5 @@
 import type { Definition } from '../../protocol/definition.ts';
-import { get, getPrototypeOf, isObject, LONGEST_CHAIN, ownValue, SafeWeakMap, toMicros } from '../agent/natives.ts';
+import { get, getPrototypeOf, isObject, LONGEST_CHAIN, ownValue, SafeWeakMap, toMicros } from '../ground/natives.ts';
 import type { CallbackName } from '../hook/types.ts';
 import { DefinitionRecord } from './definition-record.ts';
 import { changedDefinitions } from './definitions.ts';

@@ -1,8 +1,8 @@
 import { Kind } from '../../protocol/events.ts';
-import { eventDetail, eventType, getRootNode, hostOf, isNode } from '../agent/dom.ts';
-import { apply, isPrototypeOf } from '../agent/natives.ts';
-import { intercept } from '../agent/patch.ts';
-import { Signal } from '../agent/signal.ts';
+import { eventDetail, eventType, getRootNode, hostOf, isNode } from '../ground/dom.ts';
+import { apply, isPrototypeOf } from '../ground/natives.ts';
+import { intercept } from '../ground/patch.ts';
+import { Signal } from '../ground/signal.ts';
 import { type ElementRecord, recordOfInstance } from './elements.ts';
 import { NO_VALUE } from './preview.ts';
 import { beginWith, end, type Span } from './spans.ts';

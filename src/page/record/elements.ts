@@ -1,6 +1,6 @@
-import { getAttribute, getter, isElement, isHtml, isNode, localName, matches, method } from '../agent/dom.ts';
-import { exec, getPrototypeOf, includes, isObject, ownValue, SafeWeakMap } from '../agent/natives.ts';
-import { Signal } from '../agent/signal.ts';
+import { getAttribute, getter, isElement, isHtml, isNode, localName, matches, method } from '../ground/dom.ts';
+import { exec, getPrototypeOf, includes, isObject, ownValue, SafeWeakMap } from '../ground/natives.ts';
+import { Signal } from '../ground/signal.ts';
 import type { DefinitionRecord } from './definition-record.ts';
 import { definitionOfElement } from './definitions.ts';
 import { isBuiltInPrototype, isKnownBuiltIn } from './registries.ts';

@@ -1,8 +1,8 @@
 import { Field, FIELD_COUNT, type Kind, UNTIMED, valueRef } from '../../protocol/events.ts';
 import { LIMITS } from '../../protocol/limits.ts';
-import { copyInto, fill, uncurry } from '../agent/natives.ts';
-import { requestFlush } from '../agent/outbox.ts';
-import { settings, settingsChanged } from '../agent/settings.ts';
+import { copyInto, fill, uncurry } from '../ground/natives.ts';
+import { requestFlush } from '../ground/outbox.ts';
+import { settings, settingsChanged } from '../ground/settings.ts';
 import { pack } from './pack.ts';
 import { textOf, typeOf } from './preview.ts';
 import { StringTable } from './string-table.ts';

@@ -1,10 +1,10 @@
 import { Field, Kind, KINDS } from '../../protocol/events.ts';
-import { getter } from '../agent/dom.ts';
-import { listen } from '../agent/lifetime.ts';
-import { now } from '../agent/natives.ts';
-import { requestFlush } from '../agent/outbox.ts';
-import { settings } from '../agent/settings.ts';
-import { Signal } from '../agent/signal.ts';
+import { getter } from '../ground/dom.ts';
+import { listen } from '../ground/lifetime.ts';
+import { now } from '../ground/natives.ts';
+import { requestFlush } from '../ground/outbox.ts';
+import { settings } from '../ground/settings.ts';
+import { Signal } from '../ground/signal.ts';
 import type { DefinitionRecord } from './definition-record.ts';
 import type { ElementRecord } from './elements.ts';
 import { addEvent, NO_ROW, setNumber, setText, setValue } from './event-buffer.ts';

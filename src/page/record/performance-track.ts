@@ -1,5 +1,5 @@
 import { KINDS, UNTIMED } from '../../protocol/events.ts';
-import { settings, settingsChanged } from '../agent/settings.ts';
+import { settings, settingsChanged } from '../ground/settings.ts';
 import { ended, type Span } from './spans.ts';
 
 type TimeStamp = (label: string, start: number, end: number, track: string, group?: string, color?: string) => void;

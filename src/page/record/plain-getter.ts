@@ -1,4 +1,4 @@
-import { lookUp } from '../agent/natives.ts';
+import { lookUp } from '../ground/natives.ts';
 
 const NAME = String.raw`[\w$]+`;
 const TEXT = String.raw`(?:"[^"\\]*"|'[^'\\]*'|\x60[^\x60\\$]*\x60)`;

@@ -1,5 +1,5 @@
 import { VALUE_TYPES } from '../../protocol/events.ts';
-import { getAttribute, getter, isElement, isNode, localName } from '../agent/dom.ts';
+import { getAttribute, getter, isElement, isNode, localName } from '../ground/dom.ts';
 import {
   getOwnPropertyDescriptor,
   getPrototypeOf,
@@ -14,7 +14,7 @@ import {
   SafeWeakMap,
   slice,
   uncurry,
-} from '../agent/natives.ts';
+} from '../ground/natives.ts';
 
 // Values as short text, taken at the moment of an event. No getter or `toString` of the page's is ever run.
 

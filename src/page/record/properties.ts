@@ -1,7 +1,7 @@
 import { Kind } from '../../protocol/events.ts';
-import { running } from '../agent/lifetime.ts';
-import { apply, getOwnPropertyDescriptor, SafeMap, SafeWeakSet, sourceOf } from '../agent/natives.ts';
-import { replaceMember } from '../agent/patch.ts';
+import { running } from '../ground/lifetime.ts';
+import { apply, getOwnPropertyDescriptor, SafeMap, SafeWeakSet, sourceOf } from '../ground/natives.ts';
+import { replaceMember } from '../ground/patch.ts';
 import type { AnyFunction } from '../hook/types.ts';
 import type { DefinitionRecord } from './definition-record.ts';
 import { definitionReady } from './definitions.ts';

@@ -1,6 +1,6 @@
-import { getter, method } from '../agent/dom.ts';
-import { guarded } from '../agent/lifetime.ts';
-import { getOwnPropertyDescriptor, includes, SafeWeakMap } from '../agent/natives.ts';
+import { getter, method } from '../ground/dom.ts';
+import { guarded } from '../ground/lifetime.ts';
+import { getOwnPropertyDescriptor, includes, SafeWeakMap } from '../ground/natives.ts';
 import { realClassOf } from './stand-ins.ts';
 
 const scopedRegistry = getter<Element, object | null | undefined>('Element.customElementRegistry');

@@ -1,6 +1,6 @@
 import { Kind } from '../../protocol/events.ts';
-import { getAttribute, rootMode } from '../agent/dom.ts';
-import { rootAttached, slotChanged, watchRoot } from '../tree/observers.ts';
+import { getAttribute, rootMode } from '../ground/dom.ts';
+import { rootAttached, slotChanged, watchRoot } from '../watch/observers.ts';
 import { recordOfInstance } from './elements.ts';
 import { NO_VALUE } from './preview.ts';
 import { boundary, instant } from './spans.ts';

@@ -1,8 +1,8 @@
 import { Field, Kind, KINDS, UNTIMED } from '../../protocol/events.ts';
 import { LIMITS } from '../../protocol/limits.ts';
-import { now } from '../agent/natives.ts';
-import { settings } from '../agent/settings.ts';
-import { Signal } from '../agent/signal.ts';
+import { now } from '../ground/natives.ts';
+import { settings } from '../ground/settings.ts';
+import { Signal } from '../ground/signal.ts';
 import type { DefinitionRecord } from './definition-record.ts';
 import type { ElementRecord } from './elements.ts';
 import { addEvent, NO_ROW, setNumber, setText, setValue } from './event-buffer.ts';

@@ -1,5 +1,5 @@
 import { formatStack, parseStack, type SourceLocation, type StackFrame } from '../../protocol/stack.ts';
-import { bare, defineProperty, getOwnPropertyDescriptor, isPrototypeOf, SafeMap } from '../agent/natives.ts';
+import { bare, defineProperty, getOwnPropertyDescriptor, isPrototypeOf, SafeMap } from '../ground/natives.ts';
 
 /** Our own frames take up part of V8's default of ten. */
 const STACK_FRAMES = 24;

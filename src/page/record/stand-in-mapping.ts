@@ -10,7 +10,7 @@ import {
   SafeWeakMap,
   setPrototypeOf,
   uncurry,
-} from '../agent/natives.ts';
+} from '../ground/natives.ts';
 import type { AnyFunction, Constructor, DefineCall, StandIns } from '../hook/types.ts';
 import { constructorToRegister, realClassOf } from './stand-ins.ts';
 

@@ -1,4 +1,4 @@
-import { bare, construct, defineProperty, get, getPrototypeOf, LONGEST_CHAIN } from '../agent/natives.ts';
+import { bare, construct, defineProperty, get, getPrototypeOf, LONGEST_CHAIN } from '../ground/natives.ts';
 import type { Constructor, DefineCall, StandIn } from '../hook/types.ts';
 
 // A constructor can be timed only by registering a stand-in in its place. The page never meets one: the built-in base
@@ -71,3 +71,6 @@ export function constructorToRegister(call: DefineCall): unknown {
   if (standIn.call.failed) standIn.call = call;
   return standIn.constructor;
 }
+
+/** The class is registered behind a stand-in, so its constructor is seen to run. */
+export const hasStandIn = (type: unknown): boolean => !!hook.standIns?.byReal.has(type as object);

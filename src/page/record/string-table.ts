@@ -1,5 +1,5 @@
 import { LIMITS } from '../../protocol/limits.ts';
-import { SafeMap, slice } from '../agent/natives.ts';
+import { SafeMap, slice } from '../ground/natives.ts';
 
 /** The strings of one batch, each once. Index 0 is the empty string. */
 export class StringTable {

@@ -1,6 +1,6 @@
-import { documentElement, hostOf } from '../agent/dom.ts';
-import { now, SafeSet } from '../agent/natives.ts';
-import { requestFlush } from '../agent/outbox.ts';
+import { documentElement, hostOf } from '../ground/dom.ts';
+import { now, SafeSet } from '../ground/natives.ts';
+import { requestFlush } from '../ground/outbox.ts';
 
 /** Past this, walking the whole document is cheaper than remembering, and keeps no removed element alive. */
 const MOST_QUEUED = 200_000;

@@ -1,8 +1,8 @@
-import { answer, DeferredAnswer } from '../agent/commands.ts';
-import { getAttribute, getAttributeNames, getter, localName, matches } from '../agent/dom.ts';
-import { after } from '../agent/lifetime.ts';
-import { getOwnPropertyDescriptor, now, uncurry } from '../agent/natives.ts';
-import { untilDeadline } from '../agent/slices.ts';
+import { answer, DeferredAnswer } from '../ground/calls.ts';
+import { getAttribute, getAttributeNames, getter, localName, matches } from '../ground/dom.ts';
+import { after } from '../ground/lifetime.ts';
+import { getOwnPropertyDescriptor, now, uncurry } from '../ground/natives.ts';
+import { untilDeadline } from '../ground/slices.ts';
 import type { ElementRecord } from '../record/elements.ts';
 import { placedRecords } from './mirror.ts';
 

@@ -1,13 +1,19 @@
 import { ToAgent, ToBridge } from '../../protocol/channel.ts';
-import { channel } from '../agent/channel.ts';
-import { documentElement, getRootNode, hostOf, method, readyState } from '../agent/dom.ts';
-import { flushing } from '../agent/flush.ts';
-import { guarded, listen } from '../agent/lifetime.ts';
-import { apply } from '../agent/natives.ts';
-import { requestFlush } from '../agent/outbox.ts';
-import { intercept } from '../agent/patch.ts';
+import { channel } from '../ground/channel.ts';
+import { documentElement, getRootNode, hostOf, method, readyState } from '../ground/dom.ts';
+import { guarded, listen } from '../ground/lifetime.ts';
+import { apply } from '../ground/natives.ts';
+import { flushing, requestFlush } from '../ground/outbox.ts';
+import { intercept } from '../ground/patch.ts';
 import { queueAddition } from './additions.ts';
-import { elementAdded, elementRemoved, hasFoundRoots, rootAttached, shadowRootOf, watchRoot } from './observers.ts';
+import {
+  elementAdded,
+  elementRemoved,
+  hasFoundRoots,
+  rootAttached,
+  shadowRootOf,
+  watchRoot,
+} from '../watch/observers.ts';
 
 // A closed root that the parser attached, or that is older than the hook, can be opened only by the bridge.
 

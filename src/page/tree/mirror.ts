@@ -1,7 +1,7 @@
 import { NodeFlag, TreeOp } from '../../protocol/tree.ts';
-import { SafeMap, SafeSet } from '../agent/natives.ts';
-import { requestFlush } from '../agent/outbox.ts';
-import { Signal } from '../agent/signal.ts';
+import { SafeMap, SafeSet } from '../ground/natives.ts';
+import { requestFlush } from '../ground/outbox.ts';
+import { Signal } from '../ground/signal.ts';
 import type { ElementRecord } from '../record/elements.ts';
 import { patchNode, patchRemoval } from './patches.ts';
 

@@ -13,9 +13,9 @@ import {
   parentNode,
   previousElementSibling,
   queryRoot,
-} from '../agent/dom.ts';
-import { SafeMap } from '../agent/natives.ts';
-import { shadowRootOf, watchRoot } from './observers.ts';
+} from '../ground/dom.ts';
+import { SafeMap } from '../ground/natives.ts';
+import { shadowRootOf, watchRoot } from '../watch/observers.ts';
 
 /** A way to arrange all elements of a document and its shadow trees as one tree. */
 export interface Order {

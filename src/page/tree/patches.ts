@@ -1,13 +1,13 @@
 import { NODE_STATES, NodeFlag, type NodeState, PATCH_FIELD_COUNT, PatchField, TreeOp } from '../../protocol/tree.ts';
-import { getAttribute, localName, matches, openShadowRoot } from '../agent/dom.ts';
-import { copyInto, fill } from '../agent/natives.ts';
-import { requestFlush } from '../agent/outbox.ts';
+import { getAttribute, localName, matches, openShadowRoot } from '../ground/dom.ts';
+import { copyInto, fill } from '../ground/natives.ts';
+import { requestFlush } from '../ground/outbox.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { registeredDefinition } from '../record/definitions.ts';
 import { customNameOf, type ElementRecord, recordOfInstance } from '../record/elements.ts';
 import { pack } from '../record/pack.ts';
 import { StringTable } from '../record/string-table.ts';
-import { shadowRootOf } from './observers.ts';
+import { shadowRootOf } from '../watch/observers.ts';
 
 export interface NodeFacts {
   state: NodeState;

@@ -1,5 +1,5 @@
 import { NodeFlag } from '../../protocol/tree.ts';
-import { getRootNode, hostOf, previousElementSibling } from '../agent/dom.ts';
+import { getRootNode, hostOf, previousElementSibling } from '../ground/dom.ts';
 import { type ElementRecord, treeRecord } from '../record/elements.ts';
 import { link } from './mirror.ts';
 import { domOrder, type Order } from './order.ts';

@@ -1,12 +1,12 @@
-import { firstElementChild, getRootNode, hostOf } from '../agent/dom.ts';
-import { SafeSet } from '../agent/natives.ts';
-import { requestFlush } from '../agent/outbox.ts';
-import { settings } from '../agent/settings.ts';
+import { firstElementChild, getRootNode, hostOf } from '../ground/dom.ts';
+import { SafeSet } from '../ground/natives.ts';
+import { requestFlush } from '../ground/outbox.ts';
+import { settings } from '../ground/settings.ts';
 import { knownRecord } from '../record/elements.ts';
 import { queueAddition } from './additions.ts';
-import { descend } from './descend.ts';
+import { descend } from '../watch/descend.ts';
 import { placedRecords, unlink } from './mirror.ts';
-import { childrenChanged, rootAttached, slotChanged } from './observers.ts';
+import { childrenChanged, rootAttached, slotChanged } from '../watch/observers.ts';
 
 /** Takes an element and all below it out of the tree. With `keepTop`, only what is below. */
 export function unplaceFrom(top: Element, keepTop = false): void {

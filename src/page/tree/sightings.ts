@@ -1,5 +1,5 @@
 import { Kind } from '../../protocol/events.ts';
-import { SafeMap, SafeSet, toMicros } from '../agent/natives.ts';
+import { SafeMap, SafeSet, toMicros } from '../ground/natives.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { definitionChanged, definitionReady } from '../record/definitions.ts';
 import { customNameOf, type ElementRecord, recordOfInstance } from '../record/elements.ts';

@@ -1,11 +1,11 @@
 import { ToBridge } from '../../protocol/channel.ts';
 import { NodeFlag } from '../../protocol/tree.ts';
-import { channel } from '../agent/channel.ts';
-import { firstElementChild, isInDocument, listLength, querySelectorAll, queryRoot, readyState } from '../agent/dom.ts';
-import { listen, reopened, stopping } from '../agent/lifetime.ts';
-import { SafeSet } from '../agent/natives.ts';
-import { settings, settingsChanged } from '../agent/settings.ts';
-import { untilDeadline } from '../agent/slices.ts';
+import { channel } from '../ground/channel.ts';
+import { firstElementChild, isInDocument, listLength, querySelectorAll, queryRoot, readyState } from '../ground/dom.ts';
+import { listen, reopened, stopping } from '../ground/lifetime.ts';
+import { SafeSet } from '../ground/natives.ts';
+import { settings, settingsChanged } from '../ground/settings.ts';
+import { untilDeadline } from '../ground/slices.ts';
 import { idChanged } from '../record/attributes.ts';
 import { defineFinished } from '../record/define.ts';
 import { type ElementRecord, knownRecord, recordDefined, recordOfInstance, treeRecord } from '../record/elements.ts';
@@ -20,7 +20,7 @@ import {
   settleTree,
   shadowRootOf,
   watchDocument,
-} from './observers.ts';
+} from '../watch/observers.ts';
 import { domOrder, type Order, renderedOrder } from './order.ts';
 import { tryToPlace } from './place.ts';
 import { followSlots, unplaceFrom, unplaceRedistributed } from './removal.ts';

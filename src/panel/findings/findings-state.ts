@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import type { ElementRef } from '../../model/element-ref.ts';
 import { type FindingGroup, groupFindings } from '../../model/findings.ts';
 import type { Recording } from '../../model/recording/recording.ts';
-import { isRuleId, RULES } from '../../protocol/rules.ts';
+import { ruleOf } from '../../model/rules.ts';
 import { saved } from '../settings.ts';
 import { currentTab, importedTrace, liveRecording, originOf, pageOrigin } from '../state.ts';
 import { derive } from '../watch.ts';
@@ -49,7 +49,7 @@ const byElement = computed(() => {
 /** The findings about an element of the live page, gravest first. */
 export const findingsAbout = (element: ElementRef): FindingGroup[] => byElement.value.get(keyOf(element)) ?? [];
 
-export const titleOf = (rule: string): string => (isRuleId(rule) ? RULES[rule].title : rule);
+export const titleOf = (rule: string): string => ruleOf(rule)?.title ?? rule;
 
 export const selectedKey = signal<string | null>(null);
 export const filterText = signal('');

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import type { FindingGroup } from '../../model/findings.ts';
 import { formatCount } from '../../model/format-count.ts';
-import { RULE_IDS, SEVERITIES } from '../../protocol/rules.ts';
+import { RULE_IDS } from '../../model/rules.ts';
+import { SEVERITIES } from '../../protocol/rules.ts';
 import { sessionState, watchRecording } from '../state.ts';
 import { Button } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';

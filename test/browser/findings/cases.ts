@@ -1,31 +1,5 @@
-// Small pages for the rules. Each runs in a frame of its own, with the names of `PRELUDE` in scope.
+// Runs many small pages in one tab, each in a frame of its own, with the names of `PRELUDE` in scope.
 import { bundle, expect, type Recorder, type Site, type Tab } from '../../support/index.ts';
-
-export interface RuleCases {
-  /** Each gives an error or a warning of this rule, and of no other. With a pattern, its message or fix matches. */
-  failing: Record<string, string | [page: string, pattern: RegExp]>;
-  /** Each gives only `info`. */
-  doubtful?: Record<string, string>;
-  /** Each gives no finding of any rule. */
-  correct: Record<string, string>;
-  /** Each gives a finding of this rule, which goes once the page's `mend()` has run. */
-  mended?: Record<string, string>;
-}
-
-/** The class is defined before the markup is parsed. */
-export const early = (script, html = '<x-a></x-a>') => `<body><script>${script}</script>${html}`;
-/** The markup is parsed first, and upgraded. */
-export const late = (script, html = '<x-a></x-a>') => `<body>${html}<script>${script}</script>`;
-/** Defines `x-a` with this class body. */
-export const a = (body, base = 'HTMLElement') =>
-  `class A extends ${base} { ${body} }; customElements.define('x-a', A);`;
-export const lit = (body) => a(body, 'LitElement');
-/** Defines `x-a` with this shadow content. */
-export const host = (markup, body = '', mode = 'open') =>
-  a(
-    `constructor() { super(); this.root = this.attachShadow({ mode: '${mode}' }); this.root.innerHTML = '${markup}'; } ${body}`,
-  );
-export const onLoad = (script) => `addEventListener('load', async () => { ${script} });`;
 
 /** Once `x-done` is reported as never defined, all that came before it has been judged. */
 const DONE = `setTimeout(() => document.documentElement.append(document.createElement('x-done')), 300)`;
@@ -37,21 +11,40 @@ const PRELUDE = `const $ = (selector = 'x-a') => document.querySelector(selector
 
 const litFiles = new WeakMap();
 
-/** One page with a frame for each case. Returns its URL, and each case with its frame's URL. */
-export function pageOfCases(site: Site, rules: Record<string, RuleCases>) {
-  const library = "import { LitElement, html } from 'lit'; Object.assign(window, { LitElement, html });";
+const BUNDLED = /<script type="module" data-bundle>([^]*?)<\/script>/g;
+
+/** Serves a page. Its scripts that are marked `data-bundle` are bundled. */
+export function servePage(site: Site, markup: string): string {
+  const library = "import { LitElement, html, css } from 'lit'; Object.assign(window, { LitElement, html, css });";
   if (!litFiles.has(site)) litFiles.set(site, site.file('lit.js', bundle(library, 'iife')));
+  const html = markup.replace(
+    BUNDLED,
+    (_, code) => `<script type="module" src="${site.file('page.js', bundle(code))}"></script>`,
+  );
+  const lit = html.includes('LitElement') ? `<script src="${litFiles.get(site)}"></script>` : '';
+  return site.page({ html: `${lit}<script>${PRELUDE}</script>${html}` });
+}
+
+export const pageOfFrames = (site: Site, urls: string[]) =>
+  site.page({ html: urls.map((url) => `<iframe src="${url}" width="400" height="20"></iframe>`).join('') });
+
+/** One page with a frame for each example. Returns its URL, and each example with its frame's URL. */
+export function pageOfCases(site: Site, rules) {
   const cases = Object.entries(rules).flatMap(([rule, groups]) =>
     Object.entries(groups).flatMap(([kind, pages]) =>
       Object.entries(pages).map(([title, page]) => {
         const [markup, pattern] = [page].flat();
-        const scripts = `${markup.includes('LitElement') ? `<script src="${litFiles.get(site)}"></script>` : ''}<script>${PRELUDE}</script>`;
-        return { rule, kind, pattern, name: `${rule}, ${kind}: ${title}`, url: site.page({ html: scripts + markup }) };
+        return { rule, kind, pattern, name: `${rule}, ${kind}: ${title}`, url: servePage(site, markup) };
       }),
     ),
   );
-  const html = cases.map(({ url }) => `<iframe src="${url}" width="40" height="20"></iframe>`).join('');
-  return { cases, url: site.page({ html }) };
+  return {
+    cases,
+    url: pageOfFrames(
+      site,
+      cases.map(({ url }) => url),
+    ),
+  };
 }
 
 export function findingsAt(recorder: Recorder, url: string) {

@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { RULE_IDS, RULES } from '../../../src/protocol/rules.ts';
+import { RULE_IDS, ruleOf } from '../../../src/model/rules.ts';
+import { a, late } from '../../../src/page/rules/example-pages.ts';
 import { expect, test } from '../../support/index.ts';
-import { ROOT } from '../../../src/cli/paths.ts';
-import { a, findingsOnceJudged, late } from './cases.ts';
+import { ROOT } from '../../../src/driver/paths.ts';
+import { findingsOnceJudged } from './cases.ts';
 
 const summary = (findings) => findings.map(({ rule, severity }) => `${rule} ${severity}`).toSorted();
-const expected = (rules) => summary(rules.map((rule) => ({ rule, severity: RULES[rule].severity })));
+const expected = (rules) => summary(rules.map((rule) => ({ rule, severity: ruleOf(rule).severity })));
 
 test('the page of mistakes trips each rule once, and the greenhouse none', async ({ tab, site }) => {
   const recorder = await tab.record();

@@ -2,7 +2,7 @@ import { expect, test } from '../../support/index.ts';
 
 const option = (text) => ({ selector: '[role=option]', text });
 
-test('the Findings tab lists, explains, links and mutes', async ({ tab, site }, { outputDir }) => {
+test('the Findings tab lists, explains, links and mutes', { tag: '@quick' }, async ({ tab, site }, { outputDir }) => {
   await tab.goto(`${site.origin}/demo/mistakes.html`);
   const panel = await tab.openPanel();
   const text = async (selector) => (await panel.texts(selector)).join('\n');
@@ -14,7 +14,7 @@ test('the Findings tab lists, explains, links and mutes', async ({ tab, site }, 
   await expect.poll(() => text('.notice')).toBe('');
 
   await panel.click(option('Constructor threw'));
-  await panel.press('ArrowDown');
+  await panel.press('ArrowUp');
   await expect
     .poll(() => text('[aria-label=Finding]'))
     .toMatch(/<garden-sign>.*adds children.*Fix:.*Evidence.*mistakes\.js.*MyCard.*Why:/s);

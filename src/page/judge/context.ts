@@ -1,0 +1,24 @@
+import type { RuleMeta } from '../../protocol/rules.ts';
+import { after } from '../ground/lifetime.ts';
+import { type Fault, report } from './findings.ts';
+import { Suspects } from './suspects.ts';
+
+/** How a rule reports, and takes back. */
+export interface RuleContext {
+  /** For something that has happened. Returns what withdraws it. Safe inside the page's calls. */
+  report: (fault: Fault) => () => void;
+  /**
+   * For something that is so. Each key that is added is examined in our own task once the page has settled, and again
+   * for as long as it is at fault: its findings come and go by themselves. `lasting` keys stay under review even while
+   * they are blameless. Keys and `examine` must keep no element alive.
+   */
+  suspects: <Key>(examine: (key: Key) => Fault[], options?: { lasting?: boolean }) => { add: (key: Key) => void };
+  /** Runs work that may report in a task of our own, with the original built-ins. */
+  later: (ms: number, work: () => void) => void;
+}
+
+export const contextOf = (rule: RuleMeta): RuleContext => ({
+  report: (fault) => report(rule, fault),
+  suspects: (examine, options) => new Suspects(rule, examine, options),
+  later: after,
+});

@@ -1,0 +1,116 @@
+import type { RuleMeta } from '../../protocol/rules.ts';
+import { after } from '../ground/lifetime.ts';
+import { now, SafeMap } from '../ground/natives.ts';
+import { type Fault, report } from './findings.ts';
+import { settlesAt } from './settling.ts';
+
+// Many mistakes are states that a correct page passes through too, and that end with no signal: an own property is
+// deleted, a signal is aborted. So a suspect is examined once the page has settled, once more a moment later, and then,
+// for as long as it is at fault, again and again.
+
+const TICK_MS = 80;
+const REVIEW_MS = 300;
+const WAITING_MICROS = 8000;
+/** For each rule, so that thousands of standing findings cost the page about one percent of its time. */
+const REVIEW_MICROS = 1500;
+const MOST_SUSPECTS = 100_000;
+
+interface Verdict {
+  summary: string;
+  withdrawals: (() => void)[];
+}
+
+const all: Pick<Suspects<unknown>, 'advance'>[] = [];
+let scheduled = false;
+
+function tick(): void {
+  scheduled = false;
+  const deadline = now() + WAITING_MICROS;
+  schedule(Math.min(...all.map((suspects) => suspects.advance(deadline))));
+}
+
+function schedule(ms: number): void {
+  if (scheduled || ms === Infinity) return;
+  scheduled = true;
+  after(ms, tick);
+}
+
+const summarize = (faults: Fault[]): string =>
+  faults.map(({ tag, message, weak, count, elements }) => [tag, message, weak, count, elements].join()).join();
+
+/** Keys and `examine` must keep no element alive: use ids or weak references. */
+export class Suspects<Key> {
+  readonly #rule: RuleMeta;
+  readonly #examine: (key: Key) => Fault[];
+  readonly #lasting: boolean;
+  /** Each with the time when it was added, oldest first. */
+  readonly #waiting = new SafeMap<Key, number>();
+  #atFaultOnce: Key[] = [];
+  readonly #judged = new SafeMap<Key, Verdict>();
+  #review: Iterator<Key, undefined> | undefined;
+  #reviewedAt = 0;
+
+  /** `examine` runs in our own task. `lasting` suspects stay under review even while they are blameless. */
+  constructor(rule: RuleMeta, examine: (key: Key) => Fault[], { lasting = false } = {}) {
+    this.#rule = rule;
+    this.#examine = examine;
+    this.#lasting = lasting;
+    all.push(this);
+  }
+
+  /** Cheap, and safe inside the page's calls. */
+  add(key: Key): void {
+    const waiting = this.#waiting;
+    if (waiting.has(key) || this.#judged.has(key) || waiting.size + this.#judged.size >= MOST_SUSPECTS) return;
+    waiting.set(key, now());
+    schedule(TICK_MS);
+  }
+
+  /** Does the work that is due, and says in how many milliseconds there may be more. */
+  advance(deadline: number): number {
+    if (now() - this.#reviewedAt >= REVIEW_MS * 1000) this.#reviewSome();
+    while (this.#atFaultOnce.length) {
+      if (now() > deadline) return 0;
+      this.#judge(this.#atFaultOnce.pop()!);
+    }
+    for (const [key, since] of this.#waiting) {
+      const time = now();
+      if (time + TICK_MS * 1000 < settlesAt(since)) break;
+      if (time > deadline) return 0;
+      this.#waiting.delete(key);
+      if (this.#lasting || this.#faultsOf(key).length) this.#atFaultOnce.push(key);
+    }
+    if (this.#waiting.size || this.#atFaultOnce.length) return TICK_MS;
+    return this.#judged.size ? REVIEW_MS : Infinity;
+  }
+
+  #faultsOf(key: Key): Fault[] {
+    try {
+      return this.#examine(key);
+    } catch {
+      // A proxy that refuses to be looked at is no evidence.
+      return [];
+    }
+  }
+
+  #judge(key: Key): void {
+    const faults = this.#faultsOf(key);
+    const summary = summarize(faults);
+    const before = this.#judged.get(key);
+    if (summary === before?.summary) return;
+    const withdrawals = faults.map((fault) => report(this.#rule, fault));
+    before?.withdrawals.forEach((withdraw) => withdraw());
+    if (faults.length || this.#lasting) this.#judged.set(key, { summary, withdrawals });
+    else this.#judged.delete(key);
+  }
+
+  #reviewSome(): void {
+    this.#reviewedAt = now();
+    this.#review ??= this.#judged.keys();
+    while (now() - this.#reviewedAt < REVIEW_MICROS) {
+      const { done, value } = this.#review.next();
+      if (done) return void (this.#review = undefined);
+      this.#judge(value);
+    }
+  }
+}

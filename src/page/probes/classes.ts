@@ -1,0 +1,36 @@
+import { lookUp, ownValue, SafeWeakMap, sourceOf } from '../ground/natives.ts';
+import type { DefinitionRecord } from '../record/definition-record.ts';
+import { customPrototypes } from '../record/describe-definition.ts';
+
+function sourceOfPrototype(prototype: object): string {
+  const type = ownValue(prototype, 'constructor');
+  const whole = typeof type === 'function' ? sourceOf(type) : '';
+  if (whole.startsWith('class')) return whole;
+  const members = Object.getOwnPropertyNames(prototype).map((key) => ownValue(prototype, key));
+  return members.map((member) => (typeof member === 'function' ? sourceOf(member) : '')).join('\n');
+}
+
+const sources = new SafeWeakMap<DefinitionRecord, string>();
+
+/**
+ * The text of the class and its ancestors. It never makes a finding by itself: it tells whose an observed listener or
+ * read is, and acquits code that provides for what was observed. Needs the original built-ins.
+ */
+export function classSource(definition: DefinitionRecord): string {
+  if (!sources.has(definition)) sources.set(definition, customPrototypes(definition).map(sourceOfPrototype).join('\n'));
+  return sources.get(definition)!;
+}
+
+const lateRenderers = new SafeWeakMap<DefinitionRecord, boolean>();
+
+/** The class renders some time after it is asked to, and offers a promise for that. */
+export function rendersLater(definition: DefinitionRecord): boolean {
+  const later =
+    lateRenderers.get(definition) ?? (!!lookUp(definition.prototype, 'updateComplete') || isStencil(definition));
+  lateRenderers.set(definition, later);
+  return later;
+}
+
+/** Stencil defines a generated class, and keeps the component's own code elsewhere. */
+export const isStencil = ({ prototype, library }: DefinitionRecord): boolean =>
+  library === 'Stencil' || !!lookUp(prototype, 'componentOnReady');

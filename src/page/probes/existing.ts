@@ -1,0 +1,19 @@
+import { listLength, method, queryRoot } from '../ground/dom.ts';
+import { recordPlaced } from '../tree/mirror.ts';
+import { shadowRootOf } from '../watch/observers.ts';
+
+const queryDocument =
+  method<(document: Document, selector: string) => NodeListOf<Element>>('Document.querySelectorAll');
+
+/** Finds the ordinary elements that may have been made before the agent came, in shadow roots too. */
+export function findExisting(selector: string, found: (element: Element) => void): void {
+  if (hook.options.fromLoad) return;
+  const take = (elements: NodeListOf<Element>): void => {
+    for (let i = 0, length = listLength(elements); i < length; i++) found(elements[i]!);
+  };
+  take(queryDocument(document, selector));
+  recordPlaced.on(({ element, phase }) => {
+    const root = phase === 'unknown' && shadowRootOf(element);
+    if (root) take(queryRoot(root, selector));
+  });
+}

@@ -1,0 +1,33 @@
+import { SafeMap, SafeSet } from '../ground/natives.ts';
+import type { DefinitionRecord } from '../record/definition-record.ts';
+import { type ElementRecord, recordDefined } from '../record/elements.ts';
+import { placedRecords, recordPlaced } from '../tree/mirror.ts';
+import { onDemand } from './probe.ts';
+
+const MOST_INSTANCES = 1000;
+
+/** Only for the definitions that have been asked about. */
+const known = new SafeMap<DefinitionRecord, Set<number>>();
+
+function note({ definition, id }: ElementRecord): void {
+  const ids = known.size && definition ? known.get(definition) : undefined;
+  if (ids && ids.size < MOST_INSTANCES) ids.add(id);
+}
+
+const watchInstances = onDemand(() => {
+  recordPlaced.on(note);
+  recordDefined.on(note);
+});
+
+/** The ids of the definition's elements in the document, up to a thousand. For our own tasks. */
+export function instancesOf(definition: DefinitionRecord): number[] {
+  watchInstances();
+  const ids = known.get(definition) ?? new SafeSet<number>();
+  const wasFull = ids.size === MOST_INSTANCES;
+  for (const id of ids) if (!placedRecords.has(id)) ids.delete(id);
+  if (!known.has(definition) || (wasFull && ids.size < MOST_INSTANCES)) {
+    known.set(definition, ids);
+    for (const record of placedRecords.values()) if (record.definition === definition) note(record);
+  }
+  return [...ids];
+}

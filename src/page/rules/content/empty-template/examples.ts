@@ -1,0 +1,26 @@
+import { a, connected, late, type RuleExamples } from '../../example-pages.ts';
+
+export const examples: RuleExamples = {
+  failing: {
+    'cloned in a constructor': late(
+      `const t = make('template'); t.appendChild(make('p'));` +
+        a(`constructor() { super(); this.attachShadow({ mode: 'open' }).append(t.content.cloneNode(true)); }`),
+    ),
+    'a local one': late(connected(`const t = make('template'); t.append('text'); this.append(t.content)`)),
+    'in the document': late(`$('template').insertAdjacentHTML('beforeend', '<p></p>')`, '<template></template>'),
+  },
+  correct: {
+    'appended to content': late(`const t = make('template'); t.content.append(make('p')); move(t)`, ''),
+    innerHTML: late(
+      `$('template').innerHTML = '<p></p>'; $('template').content.cloneNode(true)`,
+      '<template><b></b></template>',
+    ),
+    'moved in at once': late(`const t = make('template'); t.append(make('p')); t.content.append(...t.childNodes)`, ''),
+  },
+  mended: {
+    'moved in': late(
+      `const t = make('template'); t.append(make('p')); var mend = () => t.content.append(t.firstChild)`,
+      '',
+    ),
+  },
+};

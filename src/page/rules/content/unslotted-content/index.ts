@@ -1,0 +1,58 @@
+import {
+  childrenChanged,
+  type ElementRecord,
+  type Fault,
+  hasChildNodes,
+  knownRecord,
+  parentOrHost,
+  placedRecords,
+  recordDefined,
+  recordPlaced,
+  rootAttached,
+  type RuleContext,
+  type RuleMeta,
+  shadowRootOf,
+  slotChanged,
+} from '../../kit.ts';
+import { misplacedSlotAttributes } from './misplaced.ts';
+import { unassignedChildren } from './unassigned.ts';
+
+export const meta: RuleMeta = {
+  id: 'unslotted-content',
+  severity: 'warning',
+  title: 'Content reaches no slot',
+  theme: 'content',
+};
+
+const MOST_LEVELS = 20;
+
+function examine(id: number): Fault[] {
+  const record = placedRecords.get(id);
+  if (!record?.definition) return [];
+  const root = shadowRootOf(record.element);
+  return [...(root ? unassignedChildren(record, root) : []), ...misplacedSlotAttributes(record, !!root)];
+}
+
+/** The custom element in whose light or shadow content the node is. */
+function ownerOf(start: Node): ElementRecord | undefined {
+  let node = start;
+  for (let level = 0; level < MOST_LEVELS; level++) {
+    const record = knownRecord(node);
+    const parent: Node | null | undefined = record ? null : parentOrHost(node);
+    if (!parent) return record;
+    node = parent;
+  }
+  return undefined;
+}
+
+export function create(context: RuleContext): void {
+  const suspects = context.suspects(examine);
+  const suspect = (record: ElementRecord | undefined): void => {
+    if (record?.placed && record.definition && hasChildNodes(record.element)) suspects.add(record.id);
+  };
+  recordPlaced.on(suspect);
+  recordDefined.on(suspect);
+  rootAttached.on((host) => suspect(knownRecord(host)));
+  slotChanged.on((_slot, host) => suspect(knownRecord(host)));
+  childrenChanged.on((parent) => placedRecords.size && suspect(ownerOf(parent)));
+}

@@ -1,0 +1,37 @@
+import { a, connected, early, late, lit, type RuleExamples } from '../../example-pages.ts';
+
+const TWO_ATTRIBUTES = '<x-a first="Ada" last="King"></x-a>';
+const observing = (body: string): string => a(`static observedAttributes = ['first', 'last']; ${body}`);
+
+export const examples: RuleExamples = {
+  failing: {
+    connected: [early(connected(`this.querySelector('b').remove()`)), /`connectedCallback` threw `TypeError/],
+    disconnected: late(a(`disconnectedCallback() { throw 'gone'; }`) + '$().remove()'),
+    attribute: late(observing(`attributeChangedCallback() { this.label.textContent = ''; }`), TWO_ATTRIBUTES),
+    'a setter that needs DOM, even caught': [
+      late(
+        a(`set label(text) { this.querySelector('b').textContent = text; }`) +
+          `try { make('x-a').label = 'x'; } catch {}`,
+        '',
+      ),
+      /setter of `label`.*before `connectedCallback`/,
+    ],
+    'a setter that nobody catches': late(a(`set v(_) { throw new RangeError('no'); }`) + '$().v = 1'),
+    'an async callback': late(a(`async connectedCallback() { await 0; throw new Error('offline'); }`)),
+    'a Lit render': late(lit(`render() { return this.user.name; }`)),
+  },
+  doubtful: {
+    'a refused value that is caught': late(
+      a(`set v(_) { throw new RangeError('no'); }`) + 'try { $().v = 1; } catch {}',
+    ),
+  },
+  correct: {
+    'caught inside': late(connected('try { missing(); } catch {}')),
+    "another's listener throws": late(
+      `addEventListener('up', () => missing(), true);` + connected(`this.dispatchEvent(new Event('up'))`),
+    ),
+    'a guarded setter': late(
+      a(`set label(text) { this.querySelector('b')?.append(text); }`) + `make('x-a').label = 'x'`,
+    ),
+  },
+};

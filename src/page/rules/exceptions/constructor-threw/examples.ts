@@ -1,0 +1,15 @@
+import { a, early, late, lit, type RuleExamples } from '../../example-pages.ts';
+
+export const examples: RuleExamples = {
+  failing: {
+    'in an upgrade': [late(a(`constructor() { super(); throw new Error('no config'); }`)), /no config.*for good/],
+    'for the parser': early(a(`constructor() { super(); this.getAttribute('size').trim(); }`)),
+    'before super': late(a(`constructor() { missing(); super(); }`) + `make('x-a')`, ''),
+    'in a field of a Lit element': late(lit(`rows = JSON.parse('{');`)),
+    'through its own setter': late(a(`constructor() { super(); this.v = 1; } set v(_) { this.no.x = 1; }`)),
+  },
+  correct: {
+    'caught inside': late(a(`constructor() { super(); try { missing(); } catch {} }`)),
+    'in a timer': early(a(`constructor() { super(); setTimeout(() => missing()); }`)),
+  },
+};

@@ -1,0 +1,60 @@
+// All that a rule may import. docs/contributing.md describes it.
+
+// What happened. Each has `on(listener)`; a probe starts with its first listener.
+export { Kind, KINDS } from '../../protocol/events.ts';
+export { began, currentSpan, depth, ended, type Span, spanAt } from '../record/spans.ts';
+export { defineFinished } from '../record/define.ts';
+export { definitionReady } from '../record/definitions.ts';
+export { instantiated } from '../record/constructors.ts';
+export { recordDefined } from '../record/elements.ts';
+export { recordPlaced } from '../tree/mirror.ts';
+export { settingAttribute, settingIs } from '../record/attribute-writers.ts';
+export { callbackReturned } from '../record/callbacks.ts';
+export { dispatching } from '../record/dispatch.ts';
+export { failed, type Failure } from '../record/exceptions.ts';
+export { childrenChanged, elementAdded, rootAttached, settleTree, slotChanged } from '../watch/observers.ts';
+export * from '../probes/child-reads.ts';
+export * from '../probes/content-watch.ts';
+export * from '../probes/listeners.ts';
+export * from '../probes/nested-loops.ts';
+export * from '../probes/slot-handlers.ts';
+export * from '../probes/templates.ts';
+export * from '../probes/window-events.ts';
+
+// What is there now.
+export * from '../ground/dom.ts';
+export * from '../ground/text.ts';
+export { NODE_STATES, NodeFlag } from '../../protocol/tree.ts';
+export type { CallbackName } from '../hook/types.ts';
+export type { DefinitionRecord } from '../record/definition-record.ts';
+export { definitions, registeredDefinition } from '../record/definitions.ts';
+export { customPrototypes, observedAttributesOf } from '../record/describe-definition.ts';
+export { customNameOf, type ElementRecord, knownRecord, recordOfInstance } from '../record/elements.ts';
+export { isBuiltInPrototype } from '../record/registries.ts';
+export { hasStandIn, staticsRead } from '../record/stand-ins.ts';
+export { placedRecords, waitingRecords } from '../tree/mirror.ts';
+export { factsOf } from '../tree/patches.ts';
+export { shadowRootOf } from '../watch/observers.ts';
+export * from '../probes/classes.ts';
+export * from '../probes/existing.ts';
+export * from '../probes/instances.ts';
+export * from '../probes/nodes.ts';
+export * from '../probes/targets.ts';
+export * from '../probes/waiting.ts';
+
+// How to report. The context has `report`, `suspects` and `later`.
+export { type RuleMeta, SETTLE_LIMIT_MS } from '../../protocol/rules.ts';
+export type { SourceLocation } from '../../protocol/stack.ts';
+export type { RuleContext } from '../judge/context.ts';
+export type { Fault } from '../judge/findings.ts';
+export * from '../judge/evidence.ts';
+export * from '../judge/nearest-name.ts';
+export { describeError, functionName, UNKNOWN_EXCEPTION } from '../record/preview.ts';
+export { stackOfThrown } from '../record/stacks.ts';
+
+// Built-ins that the page cannot have replaced.
+export * from '../ground/from-hook.ts';
+export * from '../ground/microtasks.ts';
+export * from '../ground/natives.ts';
+export { after } from '../ground/lifetime.ts';
+export { Signal } from '../ground/signal.ts';

@@ -1,0 +1,71 @@
+import {
+  addedNodes,
+  firstChild,
+  getAttribute,
+  getter,
+  isContent,
+  isElement,
+  listLength,
+  localName,
+  mutationTarget,
+  nextSibling,
+  parentOrHost,
+  removedNodes,
+} from '../../kit.ts';
+
+const MOST_CHILDREN = 5000;
+
+const textContent = getter<Node, string>('Node.textContent');
+
+/** Alike for two renders of the same content, even if a counter or a time in it has moved on. */
+function signatureOf(node: Node): string {
+  const kind = isElement(node) ? `${localName(node)}#${getAttribute(node, 'id')}` : '';
+  return `${kind} ${textContent(node).trim().replace(/\d+/g, '0')}`;
+}
+
+const contentIn = (nodes: NodeList): Node[] =>
+  Array.from({ length: listLength(nodes) }, (_, index) => nodes[index]!).filter(isContent);
+
+/** How many more children each parent has, of the parents that were there before. */
+function growthOf(mutations: MutationRecord[]): Map<Node, number> {
+  const growth = new Map<Node, number>();
+  const added = new Set<Node>();
+  const isNew = (start: Node): boolean => {
+    for (let node: Node | undefined = start; node; node = parentOrHost(node)) if (added.has(node)) return true;
+    return false;
+  };
+  for (const mutation of mutations) {
+    const parent = mutationTarget(mutation);
+    const nodes = contentIn(addedNodes(mutation));
+    const change = nodes.length - contentIn(removedNodes(mutation)).length;
+    if (!isNew(parent)) growth.set(parent, (growth.get(parent) ?? 0) + change);
+    for (const node of nodes) added.add(node);
+  }
+  return growth;
+}
+
+/** The first of the new children, if each has a twin among the old. `innerHTML +=` makes all anew, so position counts. */
+function duplicateIn(parent: Node, grown: number, onlyDoubled: boolean): Node | undefined {
+  const children: Node[] = [];
+  for (let node = firstChild(parent); node && children.length <= MOST_CHILDREN; node = nextSibling(node)) {
+    if (isContent(node)) children.push(node);
+  }
+  if (children.length < 2 * grown || children.length > MOST_CHILDREN) return undefined;
+  if (onlyDoubled && children.length > 2 * grown) return undefined;
+  const signatures = children.map(signatureOf);
+  const repeats = (start: number): boolean => {
+    const others = new Set(signatures.toSpliced(start, grown));
+    return signatures.slice(start, start + grown).every((signature) => others.has(signature));
+  };
+  const start = [children.length - grown, 0].find(repeats);
+  return start === undefined ? undefined : children[start];
+}
+
+/** A node that the mutations added, along with others that all repeat what was there. Needs the original built-ins. */
+export function findDuplicate(mutations: MutationRecord[], onlyDoubled: boolean): Node | undefined {
+  for (const [parent, grown] of growthOf(mutations)) {
+    const duplicate = grown > 0 && duplicateIn(parent, grown, onlyDoubled);
+    if (duplicate) return duplicate;
+  }
+  return undefined;
+}

@@ -1,0 +1,103 @@
+import { a, connected, early, host, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
+
+const TWO = '<x-a></x-a><x-a></x-a>';
+const REMOVE = onLoad(`await pause(50); for (const each of document.querySelectorAll('x-a')) each.remove()`);
+
+export const examples: RuleExamples = {
+  failing: {
+    'never removed': [
+      late(connected(`window.addEventListener('resize', () => this.fit())`) + REMOVE),
+      /`resize` listener on `window`/,
+    ],
+    'removed with another bind': early(
+      connected(
+        `document.addEventListener('keydown', this.key.bind(this))`,
+        `disconnectedCallback() { document.removeEventListener('keydown', this.key.bind(this)); } key() {}`,
+      ) + REMOVE,
+    ),
+    'removed without capture': late(
+      connected(
+        `document.addEventListener('click', this, true)`,
+        `disconnectedCallback() { document.removeEventListener('click', this); }`,
+      ) + REMOVE,
+    ),
+    'a closure with no this': late(connected(`addEventListener('scroll', () => {})`) + REMOVE),
+    'on a store, from the constructor': late(
+      `const store = new EventTarget();` +
+        a(`constructor() { super(); store.addEventListener('change', () => this.draw()); }`) +
+        REMOVE,
+    ),
+    'on its parent': late(
+      connected(`this.parentNode.addEventListener('submit', () => this.check())`) + REMOVE,
+      '<form><x-a></x-a></form>',
+    ),
+    "in Lit's firstUpdated": late(
+      lit(
+        `firstUpdated() { matchMedia('print').addEventListener('change', () => this.requestUpdate()); window.addEventListener('online', () => this.requestUpdate()); }`,
+      ) + REMOVE,
+    ),
+    'after an await': late(
+      a(`async connectedCallback() { await 0; window.addEventListener('resize', () => this.fit()); }`) + REMOVE,
+    ),
+    'a signal that is never aborted': late(
+      connected(
+        `addEventListener('resize', () => this.fit(), { signal: (this.stop = new AbortController()).signal })`,
+      ) + REMOVE,
+    ),
+  },
+  correct: {
+    removed: late(
+      connected(
+        `addEventListener('resize', this.fit)`,
+        `fit = () => {}; disconnectedCallback() { removeEventListener('resize', this.fit); }`,
+      ) + REMOVE,
+    ),
+    'an aborted signal': late(
+      connected(
+        `addEventListener('resize', () => this.fit(), { signal: this.stop.signal })`,
+        'stop = new AbortController(); disconnectedCallback() { this.stop.abort(); }',
+      ) + REMOVE,
+    ),
+    'the controller as options': late(
+      connected(
+        `addEventListener('resize', () => this.fit(), this.stop)`,
+        'stop = new AbortController(); disconnectedCallback() { this.stop.abort(); }',
+      ) + REMOVE,
+    ),
+    'on itself and its content': late(
+      host(
+        '<b></b>',
+        `connectedCallback() { for (const on of [this, this.root, this.root.firstChild]) on.addEventListener('click', () => this.go()); }`,
+      ) + REMOVE,
+    ),
+    'on a parent that goes too': late(
+      connected(`this.parentNode.addEventListener('submit', () => this.check())`) + `$('form').remove()`,
+      '<form><x-a></x-a></form>',
+    ),
+    'one for all instances': late(
+      'let installed;' +
+        connected(`if (!installed) document.addEventListener('keydown', () => {}); installed = true`) +
+        REMOVE,
+      TWO,
+    ),
+    'on a target of its own': late(
+      connected(
+        `this.bus.addEventListener('x', () => this.go()); new XMLHttpRequest().addEventListener('load', () => this.go())`,
+        'bus = new EventTarget();',
+      ) + REMOVE,
+    ),
+    'still connected': late(connected(`addEventListener('resize', () => this.fit())`)),
+    'after an await, and the other one stays': late(
+      a(
+        `async connectedCallback() { await 0; addEventListener('resize', this.fit); } fit = () => this.go(); disconnectedCallback() { removeEventListener('resize', this.fit); }`,
+      ) + onLoad('await pause(50); $().remove()'),
+      TWO,
+    ),
+  },
+  mended: {
+    'removed at last': late(
+      connected(`addEventListener('resize', this)`) +
+        `const e = $(); e.remove(); var mend = () => removeEventListener('resize', e)`,
+    ),
+  },
+};

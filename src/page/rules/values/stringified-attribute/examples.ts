@@ -1,0 +1,30 @@
+import { a, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
+
+export const examples: RuleExamples = {
+  failing: {
+    setAttribute: [late(a('') + `$().setAttribute('user', { id: 1 })`), /`user`.*\[object Object\]/],
+    'in markup from a template string': late(a('') + 'document.body.innerHTML = `<x-a rows="${[{}, {}]}"></x-a>`', ''),
+    'a Lit binding without its dot': late(
+      `customElements.define('x-b', class extends HTMLElement {});` +
+        lit('render() { return html`<x-b data=${new Map()}></x-b>`; }'),
+    ),
+    'a function': [
+      late(a('') + `const e = make('x-a'); e.setAttribute('onPick', (row) => row.id); move(e)`, ''),
+      /function/,
+    ],
+    dataset: late(a('') + onLoad('await pause(100); $().dataset.user = {}')),
+    'before its definition': late(`$().setAttribute('user', {});` + a('')),
+  },
+  doubtful: { 'quoted in a sentence': late(a(''), '<x-a title="Why you see [object Object]"></x-a>') },
+  correct: {
+    JSON: late(a('') + `$().setAttribute('user', JSON.stringify({ id: 1 }))`),
+    'objects with a text of their own': late(
+      a('') +
+        `$().setAttribute('a', new URL(location)); $().setAttribute('b', [1, 2]); $().setAttribute('c', { toString: () => 'x' })`,
+    ),
+    'code on purpose': late(a(''), '<x-a example="function add(a, b) {}" onclick="go()"></x-a>'),
+  },
+  mended: {
+    corrected: late(a('') + `$().setAttribute('user', {}); var mend = () => $().setAttribute('user', '1')`),
+  },
+};

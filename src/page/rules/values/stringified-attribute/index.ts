@@ -1,0 +1,93 @@
+import {
+  began,
+  customNameOf,
+  type ElementRecord,
+  type Evidence,
+  type Fault,
+  getAttribute,
+  getAttributeNames,
+  happening,
+  hasAttributes,
+  includes,
+  isObject,
+  Kind,
+  placedRecords,
+  recordPlaced,
+  type RuleContext,
+  type RuleMeta,
+  SafeMap,
+  settingAttribute,
+  uncurry,
+} from '../../kit.ts';
+
+export const meta: RuleMeta = {
+  id: 'stringified-attribute',
+  severity: 'warning',
+  title: 'Object turned into attribute text',
+  theme: 'values',
+};
+
+const ONLY_OBJECTS = /^(?:\[object [\w ]+\],?)+$/;
+const AN_OBJECT = /\[object [\w ]+\]/;
+const A_FUNCTION = /^(?:async\s*)?(?:function\b[^(]{0,100}\(|class\b[^{]{0,100}\{|(?:\([^)]{0,200}\)|[\w$]+)\s*=>)/;
+const MOST_CALLS = 1000;
+
+const toLowerCase = uncurry(String.prototype.toLowerCase);
+
+/** The first call that gave `setAttribute` an object, and the first that gave it a function, for each tag and name. */
+const calls = new SafeMap<string, Evidence>();
+const callKey = (type: string, tag: string, name: string): string => `${type} ${tag} ${name}`;
+
+const looksStringified = (text: string): boolean =>
+  text.length > 3 && (includes(text, '[object ') || includes(text, '=>') || includes(text, 'function'));
+
+function faultOf({ id, element, definition }: ElementRecord, name: string): Fault | undefined {
+  const text = getAttribute(element, name) ?? '';
+  const tag = definition?.name ?? customNameOf(element);
+  const object = AN_OBJECT.exec(text)?.[0];
+  const call = calls.get(callKey(object ? 'object' : 'function', tag, name));
+  const fault = { tag, elements: [id], evidence: (): Evidence[] => (call ? [call] : []) };
+  if (object) {
+    return {
+      ...fault,
+      message: `The attribute \`${name}\` holds the text \`${object}\`: an object was turned into a string.`,
+      fix: 'Set a property instead (in Lit: `.name=${value}`), or pass JSON and parse it.',
+      // In a sentence, it may be a quotation.
+      weak: !call && !ONLY_OBJECTS.test(text),
+    };
+  }
+  // Some attributes hold code on purpose, so only a call that was seen is firm.
+  const isFunction = A_FUNCTION.test(text) || (call && /^[^(]{0,100}\([^]*\}$/.test(text));
+  if (!isFunction || (!call && !definition?.observed.has(name) && !name.startsWith('on'))) return undefined;
+  return {
+    ...fault,
+    message: `The attribute \`${name}\` holds the source text of a function, which nothing can call.`,
+    fix: 'Set a property instead, or listen for an event.',
+    weak: !call,
+  };
+}
+
+function examine(id: number): Fault[] {
+  const record = placedRecords.get(id);
+  return record ? getAttributeNames(record.element).flatMap((name) => faultOf(record, name) ?? []) : [];
+}
+
+export function create(context: RuleContext): void {
+  const suspects = context.suspects(examine);
+  settingAttribute.on(({ id, element, definition }, args) => {
+    const value = args[1];
+    if (typeof value === 'string' ? definition || !looksStringified(value) : !isObject(value)) return;
+    suspects.add(id);
+    if (!isObject(value) || typeof args[0] !== 'string') return;
+    const key = callKey(typeof value, definition?.name ?? customNameOf(element), toLowerCase(args[0]));
+    if (!calls.has(key) && calls.size < MOST_CALLS) calls.set(key, happening('Set', id));
+  });
+  began[Kind.attribute]!.on(({ record, newValue }) => {
+    if (typeof newValue === 'string' && record?.placed && looksStringified(newValue)) suspects.add(record.id);
+  });
+  recordPlaced.on(({ id, element, holdsFrame }) => {
+    if (holdsFrame || !hasAttributes(element)) return;
+    if (getAttributeNames(element).some((name) => looksStringified(getAttribute(element, name) ?? '')))
+      suspects.add(id);
+  });
+}

@@ -1,0 +1,91 @@
+import {
+  classSource,
+  definedAt,
+  definitionReady,
+  type DefinitionRecord,
+  type Fault,
+  getter,
+  instancesOf,
+  isStencil,
+  lookUp,
+  observedAttributesOf,
+  type RuleContext,
+  type RuleMeta,
+  staticsRead,
+} from '../../kit.ts';
+
+export const meta: RuleMeta = {
+  id: 'unobserved-attribute',
+  severity: 'warning',
+  title: 'Attribute is not observed',
+  theme: 'values',
+};
+
+type Complaint = Pick<Fault, 'message' | 'fix' | 'weak'>;
+
+const NEVER = '`attributeChangedCallback` is never called';
+const DECLARE = "Declare `static observedAttributes = ['name']` in the class.";
+/** Some classes observe every attribute by calling the callback themselves. */
+const CALLS_ITSELF = /(?<!super|prototype)\.attributeChangedCallback(\?\.)?\(/;
+
+const contentType = getter<Document, string>('Document.contentType');
+
+function complaintAboutList(definition: DefinitionRecord): Complaint | undefined {
+  const { prototype, call } = definition;
+  const callback = lookUp(prototype, 'attributeChangedCallback');
+  if (!callback || (call && 'attributeChangedCallback' in call.callbacks && !call.callbacks.attributeChangedCallback)) {
+    return undefined;
+  }
+  const source = classSource(definition);
+  if (CALLS_ITSELF.test(source)) return undefined;
+  const declared = lookUp(definition.class, 'observedAttributes');
+  // A library gives every class the callback, needed or not.
+  const { library } = definition;
+  if (
+    lookUp(prototype, 'observedAttributes') ||
+    (!declared && !library && /\bobservedAttributes["']?\s*[=,]/.test(source))
+  ) {
+    return { message: `\`observedAttributes\` is not static, so ${NEVER}.`, fix: 'Put `static` before it.' };
+  }
+  if (library) return undefined;
+  // A base class may offer the callback to subclasses that have no need of it.
+  const weak = callback.owner !== prototype;
+  if (!declared) return { message: `The class has no \`observedAttributes\`, so ${NEVER}.`, fix: DECLARE, weak };
+  const read = call && staticsRead(call);
+  if (declared.owner !== definition.class || weak || !read || read.observedAttributes !== undefined) return undefined;
+  return { message: `\`observedAttributes\` was undefined when \`define\` read it, so ${NEVER}.`, fix: DECLARE };
+}
+
+function complaintsAboutNames(definition: DefinitionRecord, names: string[]): Complaint[] {
+  // Stencil lists the names of properties that are not meant to have an attribute.
+  if (contentType(document) !== 'text/html' || isStencil(definition)) return [];
+  return names.flatMap((name) => {
+    const lower = name.replace(/[A-Z]/g, (capital) => capital.toLowerCase());
+    const dashed = name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
+    // `setAttributeNS` keeps capitals.
+    const works = names.includes(lower) || names.includes(dashed) || definition.observed.has(name);
+    if (works) return [];
+    return {
+      message: `\`observedAttributes\` lists \`${name}\`, but HTML turns attribute names to lower case, so ${NEVER} for it.`,
+      fix: `Observe \`${lower}\`${dashed === lower ? '' : `, or rename the attribute to \`${dashed}\``}.`,
+    };
+  });
+}
+
+function examine(definition: DefinitionRecord): Fault[] {
+  const names = observedAttributesOf(definition);
+  const complaints = names.length ? complaintsAboutNames(definition, names) : [complaintAboutList(definition)];
+  return complaints
+    .filter((complaint) => !!complaint)
+    .map((complaint) => ({
+      ...complaint,
+      tag: definition.name,
+      elements: instancesOf(definition),
+      evidence: () => definedAt(definition),
+    }));
+}
+
+export function create(context: RuleContext): void {
+  const suspects = context.suspects(examine);
+  definitionReady.on((definition) => suspects.add(definition));
+}

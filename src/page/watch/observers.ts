@@ -1,0 +1,127 @@
+import {
+  addedNodes,
+  addEventListener,
+  eventTarget,
+  getRootNode,
+  getter,
+  isConnected,
+  isElement,
+  listLength,
+  mutationTarget,
+  openShadowRoot,
+  removedNodes,
+  removeEventListener,
+  rootHost,
+} from '../ground/dom.ts';
+import { guarded, running } from '../ground/lifetime.ts';
+import { bare, SafeMap, SafeWeakSet } from '../ground/natives.ts';
+import { Signal } from '../ground/signal.ts';
+import { ObserverPool } from './observer-pool.ts';
+
+// These fire inside the page's calls and microtasks, after the fact: the DOM may have changed again since.
+
+/** An element has been inserted into, or removed from, a parent in the document or in a known shadow root. */
+export const elementAdded = new Signal<Element, Node>();
+export const elementRemoved = new Signal<Element, Node>();
+/** The children of a node have changed, be they elements or text. */
+export const childrenChanged = new Signal<Node, MutationRecord>();
+/** A shadow root has been attached to the element, or has been found on it. */
+export const rootAttached = new Signal<Element>();
+/** `slotchange` is on its way to a slot, in the shadow root of a host. */
+export const slotChanged = new Signal<Element, Element>();
+
+const COMPOSED = bare({ composed: true });
+const currentTarget = getter<Event, ShadowRoot>('Event.currentTarget');
+const internalsRoot = getter<ElementInternals, ShadowRoot | null>('ElementInternals.shadowRoot');
+
+function emitElements(signal: Signal<Element, Node>, nodes: NodeList, parent: Node): void {
+  for (let i = 0, length = listLength(nodes); i < length; i++) {
+    const node = nodes[i]!;
+    if (isElement(node)) signal.emit(node, parent);
+  }
+}
+
+/** The mutations that are being handled. */
+let round: { mutations: MutationRecord[]; index: number; lastRemovals?: Map<Node, number> } | undefined;
+
+function lastRemovalsIn(mutations: MutationRecord[]): Map<Node, number> {
+  const indices = new SafeMap<Node, number>();
+  for (let i = 0; i < mutations.length; i++) {
+    const nodes = removedNodes(mutations[i]!);
+    for (let k = 0; k < listLength(nodes); k++) indices.set(nodes[k]!, i);
+  }
+  return indices;
+}
+
+/** For listeners: whether the node was in a document at the time of the mutation, though a later one took it out. */
+export function wasConnected(node: Node): boolean {
+  if (isConnected(node)) return true;
+  if (!round || round.index === round.mutations.length - 1) return false;
+  const index = (round.lastRemovals ??= lastRemovalsIn(round.mutations)).get(getRootNode(node, COMPOSED)) ?? -1;
+  return index > round.index && isConnected(mutationTarget(round.mutations[index]!));
+}
+
+const pool = new ObserverPool({ childList: true, subtree: true }, (mutations) => {
+  const outer = round;
+  for (round = { mutations, index: 0, lastRemovals: undefined }; round.index < mutations.length; round.index++) {
+    const mutation = mutations[round.index]!;
+    const parent = mutationTarget(mutation);
+    emitElements(elementRemoved, removedNodes(mutation), parent);
+    emitElements(elementAdded, addedNodes(mutation), parent);
+    childrenChanged.emit(parent, mutation);
+  }
+  round = outer;
+});
+
+/** The browser has delivered a round of mutations. */
+export const nodesChanged = pool.delivered;
+
+/** Takes in the mutations that have not been delivered yet. */
+export const settleTree = (): void => pool.settleAll();
+
+/** Like `settleTree`, at a fixed cost: on a page with thousands of shadow roots it asks only the likeliest. */
+export function settleRecentTree(): void {
+  const { observers } = pool;
+  if (observers.length <= 2) return pool.settleAll();
+  pool.settle(observers[0]!);
+  pool.settle(observers[observers.length - 1]!);
+}
+
+export const watchDocument = (): void => void pool.add(document);
+
+function onSlotChange(event: Event): void {
+  guarded(() => {
+    const root = currentTarget(event);
+    // The roots are held weakly, so each loses this listener the first time that it fires after the agent has stopped.
+    if (!running) return removeEventListener(root, 'slotchange', onSlotChange, true);
+    const slot = eventTarget(event) as Element;
+    if (getRootNode(slot) === root) slotChanged.emit(slot, rootHost(root));
+  });
+}
+
+const watchedRoots = new SafeWeakSet<ShadowRoot>();
+
+/** Says whether the root is new to the agent. */
+export function watchRoot(root: ShadowRoot): boolean {
+  if (watchedRoots.has(root)) return false;
+  watchedRoots.add(root);
+  pool.add(root);
+  addEventListener(root, 'slotchange', onSlotChange, true);
+  const host = rootHost(root);
+  if (!openShadowRoot(host)) hook.closedRoots.set(host, root);
+  return true;
+}
+
+/** The agent has come across a root that it did not see attached, such as a declarative one. */
+export let hasFoundRoots = false;
+
+/** The element's shadow root, open or closed, if the agent can know of it. From then on it is watched. */
+export function shadowRootOf(element: Element): ShadowRoot | undefined {
+  let root = openShadowRoot(element) ?? hook.closedRoots.get(element);
+  if (!root) {
+    const internals = hook.internals.get(element);
+    root = (internals && internalsRoot(internals)) ?? undefined;
+  }
+  if (root && watchRoot(root)) hasFoundRoots = true;
+  return root;
+}
