@@ -5,6 +5,8 @@ export const findingSchema = v.object({
   rule: text,
   severity: v.picklist(['error', 'warning', 'info']),
   tag: text,
+  /** What it is about within the tag, such as an attribute's name. Unlike the message, it is never reworded. */
+  subject: v.optional(text),
   message: text,
   fix: text,
   /** How often it happened. */

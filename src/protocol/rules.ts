@@ -11,7 +11,10 @@ export const THEMES = {
   content: 'Content and slots',
   values: 'Properties and attributes',
   events: 'Events',
+  styles: 'Styles and layout',
+  references: 'References and forms',
   lifetime: 'Lifetime',
+  speed: 'Speed',
 } as const;
 export type Theme = keyof typeof THEMES;
 

@@ -13,12 +13,23 @@ export interface RuleContext {
    * they are blameless. Keys and `examine` must keep no element alive.
    */
   suspects: <Key>(examine: (key: Key) => Fault[], options?: { lasting?: boolean }) => { add: (key: Key) => void };
-  /** Runs work that may report in a task of our own, with the original built-ins. */
+  /** Runs work that may report in a task of our own, with the original built-ins. A test's `findings()` waits for it. */
   later: (ms: number, work: () => void) => void;
+}
+
+/** How many of the rules' timers are running. */
+export let timers = 0;
+
+function later(ms: number, work: () => void): void {
+  timers++;
+  after(ms, () => {
+    timers--;
+    work();
+  });
 }
 
 export const contextOf = (rule: RuleMeta): RuleContext => ({
   report: (fault) => report(rule, fault),
   suspects: (examine, options) => new Suspects(rule, examine, options),
-  later: after,
+  later,
 });

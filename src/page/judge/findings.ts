@@ -8,6 +8,8 @@ import type { Evidence } from './evidence.ts';
 /** One case of a mistake. Cases with the same rule, tag and message make one finding. */
 export interface Fault {
   tag: string;
+  /** What it is about within the tag, such as an attribute's name. Baselines go by it, so it must not be reworded. */
+  subject?: string;
   /** Code goes between backticks, here and in `fix`. */
   message: string;
   fix: string;
@@ -43,6 +45,11 @@ function publish(): void {
   after(PUBLISH_EVERY_MS, publish);
 }
 
+/** Makes the next batch carry any change, however recent the last one was. */
+export function hurryFindings(): void {
+  due ||= changed;
+}
+
 /** All of the document's findings, if they have changed and it is time to send them again. */
 export function takeChangedFindings(): Finding[] | undefined {
   if (!due) return undefined;
@@ -58,11 +65,12 @@ function noteChange(): void {
   after(0, publish);
 }
 
-function createGroup(rule: RuleMeta, { tag, message, fix, weak, evidence }: Fault): Group {
+function createGroup(rule: RuleMeta, { tag, subject, message, fix, weak, evidence }: Fault): Group {
   return {
     rule: rule.id,
     severity: weak ? 'info' : rule.severity,
     tag,
+    subject: subject && slice(subject, 0, MOST_CHARACTERS),
     message: message.length > MOST_CHARACTERS ? `${slice(message, 0, MOST_CHARACTERS)}…` : message,
     fix,
     count: 0,

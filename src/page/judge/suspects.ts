@@ -13,6 +13,7 @@ const REVIEW_MS = 300;
 const WAITING_MICROS = 8000;
 /** For each rule, so that thousands of standing findings cost the page about one percent of its time. */
 const REVIEW_MICROS = 1500;
+const HURRIED_MICROS = 30_000;
 const MOST_SUSPECTS = 100_000;
 
 interface Verdict {
@@ -20,7 +21,7 @@ interface Verdict {
   withdrawals: (() => void)[];
 }
 
-const all: Pick<Suspects<unknown>, 'advance'>[] = [];
+const all: Pick<Suspects<unknown>, 'advance' | 'hurry'>[] = [];
 let scheduled = false;
 
 function tick(): void {
@@ -33,6 +34,12 @@ function schedule(ms: number): void {
   if (scheduled || ms === Infinity) return;
   scheduled = true;
   after(ms, tick);
+}
+
+/** Brings the verdicts up to date, and says whether a suspect that is still given time is at fault now. */
+export function hurrySuspects(): boolean {
+  const deadline = now() + HURRIED_MICROS;
+  return all.map((suspects) => suspects.hurry(deadline)).includes(true);
 }
 
 const summarize = (faults: Fault[]): string =>
@@ -82,6 +89,14 @@ export class Suspects<Key> {
     }
     if (this.#waiting.size || this.#atFaultOnce.length) return TICK_MS;
     return this.#judged.size ? REVIEW_MS : Infinity;
+  }
+
+  hurry(deadline: number): boolean {
+    for (const key of this.#judged.keys()) if (now() < deadline) this.#judge(key);
+    for (const key of [...this.#atFaultOnce, ...this.#waiting.keys()]) {
+      if (now() > deadline || this.#faultsOf(key).length) return true;
+    }
+    return false;
   }
 
   #faultsOf(key: Key): Fault[] {

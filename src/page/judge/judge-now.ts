@@ -1,0 +1,18 @@
+import { answer } from '../ground/calls.ts';
+import { flushing, flushNow } from '../ground/outbox.ts';
+import { timers } from './context.ts';
+import { hurryFindings } from './findings.ts';
+import { hurrySuspects } from './suspects.ts';
+
+export function answerJudgeNow(): void {
+  let treeIsComplete = false;
+  flushing.on((complete) => (treeIsComplete = complete));
+  answer('judgeNow', () => {
+    // Elements become suspects as they are placed in the tree.
+    flushNow.emit();
+    const anyAtFault = hurrySuspects();
+    hurryFindings();
+    flushNow.emit();
+    return { pending: anyAtFault || timers > 0 || !treeIsComplete };
+  });
+}

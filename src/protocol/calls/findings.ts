@@ -1,0 +1,10 @@
+import * as v from 'valibot';
+import { call } from '../schemas.ts';
+
+export const FINDING_CALLS = {
+  /**
+   * Sends the findings as they stand, ahead of the answer. Says whether a rule has something pending: a suspect that is
+   * at fault now and is given time to mend, or work that is yet to be done. Ask again until it has not.
+   */
+  judgeNow: call<null>()(v.object({ pending: v.boolean() })),
+};
