@@ -17,7 +17,9 @@ export * from '../probes/child-reads.ts';
 export * from '../probes/content-watch.ts';
 export * from '../probes/listeners.ts';
 export * from '../probes/nested-loops.ts';
+export * from '../probes/references/index.ts';
 export * from '../probes/slot-handlers.ts';
+export * from '../probes/styles/index.ts';
 export * from '../probes/templates.ts';
 export * from '../probes/window-events.ts';
 
