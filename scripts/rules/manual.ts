@@ -1,7 +1,7 @@
 import { format } from 'oxfmt';
 import formatting from '../../.oxfmtrc.json' with { type: 'json' };
 import { type Theme, THEMES } from '../../src/protocol/rules.ts';
-import { readRules, readText, type RuleFolder } from './read-rules.ts';
+import { readRules, readText, type RuleFolder, SYMPTOMS } from './read-rules.ts';
 
 const INDEX = 'docs/findings.md';
 const WRITTEN_BY = '<!-- `npm run manual` writes what follows from the folders in src/page/rules. -->';
@@ -14,6 +14,14 @@ function ruleTable(rules: RuleFolder[]): string {
     return `| ${THEMES[theme]} | ${linkTo(rule)} | ${title} | ${severity} | ${needsLoad ? 'yes' : ''} |`;
   });
   return ['| theme | id | what | severity | needs a recording from load |', '|-|-|-|-|-|', ...rows].join('\n');
+}
+
+function symptomTable(rules: RuleFolder[]): string {
+  const rows = SYMPTOMS.flatMap((symptom) => {
+    const links = rules.filter(({ symptoms }) => symptoms.includes(symptom)).map(linkTo);
+    return links.length ? `| ${symptom} | ${links.join(', ')} |` : [];
+  });
+  return ['| symptom | rules |', '|-|-|', ...rows].join('\n');
 }
 
 function themePage(theme: Theme, rules: RuleFolder[]): string {
@@ -29,7 +37,10 @@ export async function manualPages(): Promise<[path: string, text: string][]> {
   const themes = [...new Set(rules.map(({ meta }) => meta.theme))];
   const ofTheme = (theme: Theme): RuleFolder[] => rules.filter(({ meta }) => meta.theme === theme);
   const pages: [string, string][] = [
-    [INDEX, `${introduction}${WRITTEN_BY}\n\n## Rules\n\n${ruleTable(rules)}\n`],
+    [
+      INDEX,
+      `${introduction}${WRITTEN_BY}\n\n## By symptom\n\n${symptomTable(rules)}\n\n## Rules\n\n${ruleTable(rules)}\n`,
+    ],
     ...themes.map((theme): [string, string] => [`docs/findings/${theme}.md`, themePage(theme, ofTheme(theme))]),
   ];
   return Promise.all(pages.map(async ([path, text]) => [path, (await format(path, text, formatting)).code]));

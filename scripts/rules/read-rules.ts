@@ -6,9 +6,28 @@ import { type RuleMeta, SEVERITIES, type Theme, THEMES } from '../../src/protoco
 
 const RULES_FOLDER = 'src/page/rules';
 
+/** The manual's index. A rule's help begins with a line that names some: `Symptoms: it throws; nothing shows`. */
+export const SYMPTOMS = [
+  'nothing shows',
+  'content is missing or misplaced',
+  'my styles do not apply',
+  'its size or layout is wrong',
+  'it does not update',
+  'a value is missing or wrong',
+  'my listener does not run',
+  'something happens twice',
+  'it throws',
+  'a query finds nothing',
+  'the form leaves it out',
+  'a label, focus or a screen reader fails',
+  'it goes on after its removal',
+  'it is slow',
+];
+
 export interface RuleFolder {
   path: string;
   meta: RuleMeta;
+  symptoms: string[];
   /** Markdown. */
   help: string;
 }
@@ -33,6 +52,13 @@ function literalsOfMeta(file: string): Record<string, unknown> {
   );
 }
 
+function readHelp(file: string): Pick<RuleFolder, 'symptoms' | 'help'> {
+  const [, line = '', help = ''] = /^Symptoms: (.*)\n\n([^]*)/.exec(readText(file)) ?? [];
+  const symptoms = line.split('; ');
+  if (symptoms.every((symptom) => SYMPTOMS.includes(symptom))) return { symptoms, help };
+  throw new Error(`${file} must begin with "Symptoms: " and some of these: ${SYMPTOMS.join('; ')}`);
+}
+
 function readRule(theme: Theme, id: string): RuleFolder {
   const path = join(RULES_FOLDER, theme, id);
   const schema = v.strictObject({
@@ -44,7 +70,7 @@ function readRule(theme: Theme, id: string): RuleFolder {
   });
   const meta = v.safeParse(schema, literalsOfMeta(join(path, 'index.ts')));
   if (!meta.success) throw new Error(`${path}: \`meta\` does not fit its folder.\n${v.summarize(meta.issues)}`);
-  return { path, meta: meta.output, help: readText(join(path, 'help.md')) };
+  return { path, meta: meta.output, ...readHelp(join(path, 'help.md')) };
 }
 
 /** Every rule, by theme and then by id. Call it from the project's root. */

@@ -4,6 +4,7 @@ import { after } from '../ground/lifetime.ts';
 import { SafeMap, slice } from '../ground/natives.ts';
 import { requestFlush } from '../ground/outbox.ts';
 import type { Evidence } from './evidence.ts';
+import { mergeShared, type SharedCode } from './shared-code.ts';
 
 /** One case of a mistake. Cases with the same rule, tag and message make one finding. */
 export interface Fault {
@@ -18,6 +19,8 @@ export interface Fault {
   count?: number;
   /** Correct code can look the same, so the finding is only `info`. */
   weak?: boolean;
+  /** Where one piece of code may serve several classes: their cases with the same place and message make one finding. */
+  shared?: SharedCode;
   /** Asked of a finding's first case only: at once, and with the original built-ins. */
   evidence: () => Evidence[];
 }
@@ -25,6 +28,7 @@ export interface Fault {
 interface Group extends Omit<Finding, 'elements'> {
   /** How many of its cases name each element. */
   elements: Map<number, number>;
+  shared: SharedCode | undefined;
 }
 
 const MOST_ELEMENTS = 10_000;
@@ -55,7 +59,7 @@ export function takeChangedFindings(): Finding[] | undefined {
   if (!due) return undefined;
   due = changed = false;
   const groups = [...groupsByRule.values()].flatMap((ofRule) => [...ofRule.values()]);
-  return groups.map((group) => ({ ...group, elements: [...group.elements.keys()] }));
+  return mergeShared(groups.map((group) => ({ ...group, elements: [...group.elements.keys()] })));
 }
 
 function noteChange(): void {
@@ -65,7 +69,7 @@ function noteChange(): void {
   after(0, publish);
 }
 
-function createGroup(rule: RuleMeta, { tag, subject, message, fix, weak, evidence }: Fault): Group {
+function createGroup(rule: RuleMeta, { tag, subject, message, fix, weak, shared, evidence }: Fault): Group {
   return {
     rule: rule.id,
     severity: weak ? 'info' : rule.severity,
@@ -73,6 +77,7 @@ function createGroup(rule: RuleMeta, { tag, subject, message, fix, weak, evidenc
     subject: subject && slice(subject, 0, MOST_CHARACTERS),
     message: message.length > MOST_CHARACTERS ? `${slice(message, 0, MOST_CHARACTERS)}…` : message,
     fix,
+    shared,
     count: 0,
     elements: new SafeMap(),
     evidence: hook.withBuiltIns(true, evidence),

@@ -9,10 +9,11 @@ import { settlesAt } from './settling.ts';
 // for as long as it is at fault, again and again.
 
 const TICK_MS = 80;
-const REVIEW_MS = 300;
+const REVIEW_MS = 400;
 const WAITING_MICROS = 8000;
-/** For each rule, so that thousands of standing findings cost the page about one percent of its time. */
-const REVIEW_MICROS = 1500;
+/** For all rules together. A review that takes longer puts the next one off, so they stay under 1% of the page's time. */
+const REVIEW_MICROS = 2500;
+const REST_PER_WORK = 150;
 const HURRIED_MICROS = 30_000;
 const MOST_SUSPECTS = 100_000;
 
@@ -21,11 +22,20 @@ interface Verdict {
   withdrawals: (() => void)[];
 }
 
-const all: Pick<Suspects<unknown>, 'advance' | 'hurry'>[] = [];
+const all: Pick<Suspects<unknown>, 'advance' | 'hurry' | 'review' | 'hasVerdicts'>[] = [];
 let scheduled = false;
+let nextReview = 0;
+
+function reviewAll(): void {
+  const start = now();
+  const due = all.filter(({ hasVerdicts }) => hasVerdicts);
+  for (const suspects of due) suspects.review(now() + REVIEW_MICROS / due.length);
+  nextReview = now() + Math.max(REVIEW_MS * 1000, (now() - start) * REST_PER_WORK);
+}
 
 function tick(): void {
   scheduled = false;
+  if (now() >= nextReview) reviewAll();
   const deadline = now() + WAITING_MICROS;
   schedule(Math.min(...all.map((suspects) => suspects.advance(deadline))));
 }
@@ -55,7 +65,6 @@ export class Suspects<Key> {
   #atFaultOnce: Key[] = [];
   readonly #judged = new SafeMap<Key, Verdict>();
   #review: Iterator<Key, undefined> | undefined;
-  #reviewedAt = 0;
 
   /** `examine` runs in our own task. `lasting` suspects stay under review even while they are blameless. */
   constructor(rule: RuleMeta, examine: (key: Key) => Fault[], { lasting = false } = {}) {
@@ -75,7 +84,6 @@ export class Suspects<Key> {
 
   /** Does the work that is due, and says in how many milliseconds there may be more. */
   advance(deadline: number): number {
-    if (now() - this.#reviewedAt >= REVIEW_MS * 1000) this.#reviewSome();
     while (this.#atFaultOnce.length) {
       if (now() > deadline) return 0;
       this.#judge(this.#atFaultOnce.pop()!);
@@ -89,6 +97,20 @@ export class Suspects<Key> {
     }
     if (this.#waiting.size || this.#atFaultOnce.length) return TICK_MS;
     return this.#judged.size ? REVIEW_MS : Infinity;
+  }
+
+  get hasVerdicts(): boolean {
+    return this.#judged.size > 0;
+  }
+
+  /** Examines again some of those that have been judged, going on from where it last stopped. */
+  review(deadline: number): void {
+    this.#review ??= this.#judged.keys();
+    do {
+      const { done, value } = this.#review.next();
+      if (done) return void (this.#review = undefined);
+      this.#judge(value);
+    } while (now() < deadline);
   }
 
   hurry(deadline: number): boolean {
@@ -117,15 +139,5 @@ export class Suspects<Key> {
     before?.withdrawals.forEach((withdraw) => withdraw());
     if (faults.length || this.#lasting) this.#judged.set(key, { summary, withdrawals });
     else this.#judged.delete(key);
-  }
-
-  #reviewSome(): void {
-    this.#reviewedAt = now();
-    this.#review ??= this.#judged.keys();
-    while (now() - this.#reviewedAt < REVIEW_MICROS) {
-      const { done, value } = this.#review.next();
-      if (done) return void (this.#review = undefined);
-      this.#judge(value);
-    }
   }
 }
