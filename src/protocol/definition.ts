@@ -8,6 +8,8 @@ export const definitionSchema = v.object({
   className: text,
   /** The names of the classes that it extends, nearest first, up to the built-in one. */
   ancestors: listOf(text),
+  /** How the text of the class and of each ancestor begins, by which they are found in a script. Not in traces. */
+  openings: v.optional(listOf(text)),
   /** `global`, `scoped N` or `polyfill`. */
   registry: text,
   extends: v.nullable(text),

@@ -11,7 +11,8 @@ export const text = v.pipe(
 );
 export const count = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** 31 - 1));
 export const time = v.pipe(v.number(), v.finite(), v.minValue(0));
-export const sourceLocation = v.object({ url: text, line: count, column: count });
+export const position = v.object({ url: text, line: count, column: count });
+export const sourceLocation = v.object({ ...position.entries, stack: v.optional(text) });
 
 export const listOf = <Item>(item: v.GenericSchema<unknown, Item>, most = 10_000): v.GenericSchema<unknown, Item[]> =>
   v.pipe(v.array(item), v.maxLength(most));

@@ -1,11 +1,17 @@
 /** A place in a script. Lines and columns count from 1. */
-export interface SourceLocation {
+export interface Position {
   url: string;
   line: number;
   column: number;
 }
 
-export interface StackFrame extends SourceLocation {
+/** Where the page's code stood. */
+export interface SourceLocation extends Position {
+  /** Its frame and the calling ones, as `formatStack` writes them. Absent if nothing called it. */
+  stack?: string | undefined;
+}
+
+export interface StackFrame extends Position {
   /** Empty for top-level and anonymous code. */
   functionName: string;
 }

@@ -1,8 +1,8 @@
 import type { Finding } from '../../protocol/finding.ts';
-import { parseStack, type SourceLocation } from '../../protocol/stack.ts';
+import type { SourceLocation } from '../../protocol/stack.ts';
 import { now, SafeMap, toMicros } from '../ground/natives.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
-import { captureSite, sourceOfSite } from '../record/stacks.ts';
+import { captureSite, sourceOfSite, sourceOfStack } from '../record/stacks.ts';
 
 export type Evidence = Finding['evidence'][number];
 
@@ -37,6 +37,5 @@ export function definedAt(definition: DefinitionRecord | undefined, label = 'Def
 
 /** Needs the original built-ins. */
 export function thrownAt({ stack, time, element }: { stack: string; time: number; element: number | null }): Evidence {
-  const [frame] = parseStack(stack);
-  return evidenceOf('Thrown', time, element, frame ? { url: frame.url, line: frame.line, column: frame.column } : null);
+  return evidenceOf('Thrown', time, element, sourceOfStack(stack));
 }

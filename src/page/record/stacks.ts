@@ -1,9 +1,11 @@
-import { formatStack, parseStack, type SourceLocation, type StackFrame } from '../../protocol/stack.ts';
+import { formatStack, parseStack, type SourceLocation } from '../../protocol/stack.ts';
 import { bare, defineProperty, getOwnPropertyDescriptor, isPrototypeOf, SafeMap } from '../ground/natives.ts';
 
 /** Our own frames take up part of V8's default of ten. */
 const STACK_FRAMES = 24;
 const MOST_REMEMBERED = 2000;
+/** Every definition and piece of evidence carries one. */
+const SOURCE_STACK_LENGTH = 2400;
 
 /** Sets one of V8's options on `Error` for the length of `work`, if the page has left it a plain value. */
 function withErrorOption<Result>(key: string, value: unknown, work: () => Result): Result {
@@ -27,16 +29,21 @@ function stackText(error: Error): string {
   }
 }
 
-/** Notes the call stack, in a few microseconds. Formatting is left to `framesOf`. */
+/** Notes the call stack, in a few microseconds. Formatting is left for later. */
 export const captureSite = (): Error => withErrorOption('stackTraceLimit', STACK_FRAMES, () => new Error());
 
-/** The page's frames, innermost first. */
-const framesOf = (error: Error): StackFrame[] => hook.withBuiltIns(true, () => parseStack(stackText(error)));
-
-export function sourceOfSite(error: Error): SourceLocation | null {
-  const frame = framesOf(error)[0];
-  return frame ? { url: frame.url, line: frame.line, column: frame.column } : null;
+/** The innermost frame, with its callers: only a source map can tell which is the author's. Needs the original built-ins. */
+export function sourceOfStack(stack: string): SourceLocation | null {
+  const frames = parseStack(stack);
+  if (!frames[0]) return null;
+  const { url, line, column } = frames[0];
+  if (frames.length === 1) return { url, line, column };
+  const text = `${formatStack(frames.slice(0, STACK_FRAMES))}\n`;
+  return { url, line, column, stack: text.slice(0, Math.max(0, text.lastIndexOf('\n', SOURCE_STACK_LENGTH))) };
 }
+
+export const sourceOfSite = (error: Error): SourceLocation | null =>
+  hook.withBuiltIns(true, () => sourceOfStack(stackText(error)));
 
 const formatted = new SafeMap<string, string>();
 
