@@ -1,39 +1,88 @@
 import type { JSX } from 'preact';
+import type { ThemeGroup } from '../../model/finding-themes.ts';
 import type { FindingGroup } from '../../model/findings.ts';
 import { formatCount } from '../../model/format-count.ts';
-import { Badge } from '../ui/badge.tsx';
+import { Icon, ICONS } from '../ui/icon.tsx';
 import { VirtualList } from '../ui/virtual-list.tsx';
-import { FindingText, SeverityIcon } from './finding-text.tsx';
-import { selectedKey, titleOf } from './findings-state.ts';
+import { FindingRow } from './finding-row.tsx';
+import { selectedKey, showsAllHints, toggledThemes } from './findings-state.ts';
 
-const ROW_HEIGHT = 40;
+const FINDING_HEIGHT = 40;
+const HEADING_HEIGHT = 22;
 
-export function FindingList({ findings, selected }: { findings: FindingGroup[]; selected: FindingGroup }): JSX.Element {
+/** A finding, the fold above a theme's hints, or else the theme's heading. */
+interface Row {
+  theme: ThemeGroup;
+  finding?: FindingGroup;
+  fold?: { isOpen: boolean };
+}
+
+interface FindingListProps {
+  themes: ThemeGroup[];
+  selected: FindingGroup;
+  /** Whether hints can be folded away. */
+  folds: boolean;
+}
+
+function rowsOf({ themes, selected, folds }: FindingListProps): Row[] {
+  return themes.flatMap((theme): Row[] => {
+    const { title, problems, hints } = theme;
+    const isOpen = !folds || showsAllHints.value !== toggledThemes.value.includes(title) || hints.includes(selected);
+    return [
+      { theme },
+      ...problems.map((finding) => ({ theme, finding })),
+      ...(folds && hints.length ? [{ theme, fold: { isOpen } }] : []),
+      ...(isOpen ? hints.map((finding) => ({ theme, finding })) : []),
+    ];
+  });
+}
+
+function setOpen({ title, hints }: ThemeGroup, isOpen: boolean): void {
+  const others = toggledThemes.value.filter((each) => each !== title);
+  toggledThemes.value = isOpen === showsAllHints.value ? others : [...others, title];
+  if (!isOpen && hints.some(({ key }) => key === selectedKey.value)) selectedKey.value = null;
+}
+
+/** Headings and folds are for the eye and the pointer. Each option names its theme, and the toolbar unfolds by key. */
+export function FindingList(props: FindingListProps): JSX.Element {
+  const rows = rowsOf(props);
+  const tops = [0];
+  for (const { finding } of rows) tops.push(tops.at(-1)! + (finding ? FINDING_HEIGHT : HEADING_HEIGHT));
+  const activeIndex = rows.findIndex(({ finding }) => finding === props.selected);
+  const selectNear = (index: number): void => {
+    const before = rows.findLast(({ finding }, at) => finding && at <= index);
+    const after = rows.find(({ finding }, at) => finding && at >= index);
+    selectedKey.value = (index < activeIndex ? (before ?? after) : (after ?? before))!.finding!.key;
+  };
   return (
     <VirtualList
       role="listbox"
       label="Findings"
-      count={findings.length}
-      rowHeight={ROW_HEIGHT}
-      activeIndex={findings.indexOf(selected)}
-      revealKey={selected.key}
-      onActivate={(index) => (selectedKey.value = findings[index]!.key)}
+      count={rows.length}
+      rowHeight={FINDING_HEIGHT}
+      tops={tops}
+      activeIndex={activeIndex}
+      revealKey={props.selected.key}
+      onActivate={selectNear}
     >
-      {(rows) =>
-        rows.map(({ index, props }) => {
-          const { key, rule, severity, tag, message, count } = findings[index]!;
-          return (
-            <div key={key} {...props} role="option" class="row finding-row">
-              <SeverityIcon severity={severity} />
-              <div class="finding-row-title">
-                <strong class="ellipsis">{titleOf(rule)}</strong>
-                <span class="mono syntax-tag ellipsis">{`<${tag}>`}</span>
-                {count > 1 && <Badge tooltip={`Seen ${formatCount(count)} times`}>{`×${formatCount(count)}`}</Badge>}
-                <span class="finding-rule mono muted ellipsis">{rule}</span>
-              </div>
-              <div class="finding-row-message muted ellipsis">
-                <FindingText text={message} />
-              </div>
+      {(visible) =>
+        visible.map(({ index, props: rowProps }) => {
+          const { theme, finding, fold } = rows[index]!;
+          if (finding)
+            return <FindingRow key={finding.key} finding={finding} theme={theme.title} rowProps={rowProps} />;
+          return fold ? (
+            <div
+              key={`${theme.title} hints`}
+              class="finding-fold"
+              aria-hidden
+              onClick={() => setOpen(theme, !fold.isOpen)}
+            >
+              <Icon path={fold.isOpen ? ICONS.down : ICONS.right} />
+              {formatCount(theme.hints.length, 'hint')}
+            </div>
+          ) : (
+            <div key={theme.title} class="finding-theme" aria-hidden>
+              {theme.title}
             </div>
           );
         })

@@ -1,20 +1,25 @@
 import type { JSX } from 'preact';
 import { rulesMissingLoad } from '../../model/findings.ts';
+import { formatCount } from '../../model/format-count.ts';
 import { reloadAndRecord, watchRecording } from '../state.ts';
 import { Button } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { FindingText } from './finding-text.tsx';
 import { mutedRules, setMuted } from './findings-state.ts';
 
 /** Why the list may be shorter than it could be. */
 export function FindingNotices(): JSX.Element {
   const { recording, isLive } = watchRecording();
-  const blind = rulesMissingLoad(recording).map((rule) => `\`${rule}\``);
+  const blind = rulesMissingLoad(recording);
   return (
     <>
       {blind.length > 0 && (
         <Notice action={isLive && <Button onClick={reloadAndRecord}>Reload and record</Button>}>
-          <FindingText text={`These rules need a recording from load, and there was none: ${blind.join(', ')}.`} />
+          <details class="blind-rules">
+            <summary>
+              {formatCount(blind.length, 'rule needs', 'rules need')} a recording from load, and there was none.
+            </summary>
+            <code>{blind.join(', ')}</code>
+          </details>
         </Notice>
       )}
       {mutedRules.value.length > 0 && (

@@ -53,6 +53,9 @@ export const titleOf = (rule: string): string => ruleOf(rule)?.title ?? rule;
 
 export const selectedKey = signal<string | null>(null);
 export const filterText = signal('');
+export const showsAllHints = saved('findings.hints', v.boolean(), false);
+/** The titles of the themes whose hints the user has folded or unfolded, against `showsAllHints`. */
+export const toggledThemes = signal<string[]>([]);
 
 /** Goes to a finding of the live page. */
 export function showFinding({ key }: FindingGroup): void {

@@ -1,20 +1,21 @@
 import type { JSX } from 'preact';
-import type { FindingGroup } from '../../model/findings.ts';
+import { type FindingGroup, isProblem } from '../../model/findings.ts';
+import { groupByTheme } from '../../model/finding-themes.ts';
 import { formatCount } from '../../model/format-count.ts';
 import { RULE_IDS } from '../../model/rules.ts';
 import { SEVERITIES } from '../../protocol/rules.ts';
 import { sessionState, watchRecording } from '../state.ts';
 import { Button } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
-import { SearchBox } from '../ui/inputs.tsx';
+import { Checkbox, SearchBox } from '../ui/inputs.tsx';
 import { SplitPane } from '../ui/split-pane.tsx';
 import { Toolbar, ToolbarSpacer, ToolbarText } from '../ui/toolbar.tsx';
 import { FindingDetails } from './finding-details.tsx';
 import { FindingList } from './finding-list.tsx';
 import { FindingNotices } from './finding-notices.tsx';
-import { filterText, selectedKey, shownFindings, titleOf } from './findings-state.ts';
+import { filterText, selectedKey, shownFindings, showsAllHints, titleOf, toggledThemes } from './findings-state.ts';
 
-const NOUNS = { error: 'error', warning: 'warning', info: 'note' };
+const NOUNS = { error: 'error', warning: 'warning', info: 'hint' };
 
 function summarize(findings: FindingGroup[]): string {
   return SEVERITIES.flatMap((severity) => {
@@ -42,7 +43,11 @@ function NoFindings(): JSX.Element {
 function Findings({ all }: { all: FindingGroup[] }): JSX.Element {
   const text = filterText.value.trim().toLowerCase();
   const findings = all.filter((finding) => matches(finding, text));
-  const selected = findings.find(({ key }) => key === selectedKey.value) ?? findings[0];
+  const themes = groupByTheme(findings);
+  const selected =
+    findings.find(({ key }) => key === selectedKey.value) ?? themes[0]?.problems[0] ?? themes[0]?.hints[0];
+  // What was searched for is not hidden, and neither is all that there is.
+  const folds = !text && findings.some(isProblem) && !findings.every(isProblem);
   const showAll = <Button onClick={() => (filterText.value = '')}>Show all</Button>;
   const list = (
     <>
@@ -53,13 +58,25 @@ function Findings({ all }: { all: FindingGroup[] }): JSX.Element {
           value={filterText.value}
           onInput={(value) => (filterText.value = value)}
         />
+        {folds && (
+          <Checkbox
+            label="Hints"
+            tooltip="Unfold the hints: findings where correct code can look the same"
+            checked={showsAllHints.value}
+            onChange={(shown) => {
+              showsAllHints.value = shown;
+              toggledThemes.value = [];
+              if (!shown && selected && !isProblem(selected)) selectedKey.value = null;
+            }}
+          />
+        )}
         <ToolbarSpacer />
         <ToolbarText>
           {text ? `${formatCount(findings.length)} of ${formatCount(all.length)}` : summarize(all)}
         </ToolbarText>
       </Toolbar>
       {selected ? (
-        <FindingList findings={findings} selected={selected} />
+        <FindingList themes={themes} selected={selected} folds={folds} />
       ) : (
         <EmptyState title="No finding matches" action={showAll} />
       )}

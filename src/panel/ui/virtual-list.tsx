@@ -18,6 +18,8 @@ export interface VirtualListProps {
   label: string;
   count: number;
   rowHeight?: number;
+  /** For rows of several heights: where each begins, and then where the last one ends. */
+  tops?: number[];
   /** The selected row, or -1. */
   activeIndex?: number;
   /** The active row scrolls into view when this changes. By default, when its index does. */
@@ -43,17 +45,19 @@ function indexAfterKey(key: string, index: number, count: number, page: number):
   return step === undefined ? undefined : Math.max(0, Math.min(count - 1, index + step));
 }
 
-/** Rows of one height, of which only those in view exist. It fills a flex column, and is one tab stop. */
+/** Rows of which only those in view exist. It fills a flex column, and is one tab stop. */
 export function VirtualList(props: Props): JSX.Element {
   const { count, rowHeight = ROW_HEIGHT, activeIndex = -1, revealKey = activeIndex, onActivate, header } = props;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const viewport = Math.max(0, useSize(scroller).height - (header ? HEADER_HEIGHT : 0));
-  const scroll = useVirtualScroll(scroller, count * rowHeight, viewport, props.followEnd ?? false);
+  const topOf = (index: number): number => props.tops?.[index] ?? index * rowHeight;
+  const indexAt = (y: number): number => props.tops?.findLastIndex((top) => top <= y) ?? Math.floor(y / rowHeight);
+  const scroll = useVirtualScroll(scroller, topOf(count), viewport, props.followEnd ?? false);
 
   const reveal = (index: number): void => {
-    const top = index * rowHeight;
-    const nearest = Math.min(top, Math.max(scroll.offset, top + rowHeight - viewport));
+    const top = topOf(index);
+    const nearest = Math.min(top, Math.max(scroll.offset, topOf(index + 1) - viewport));
     const isFar = Math.abs(nearest - scroll.offset) > viewport;
     if (nearest !== scroll.offset) scroll.scrollTo(isFar ? top - (viewport - rowHeight) / 2 : nearest);
   };
@@ -64,7 +68,7 @@ export function VirtualList(props: Props): JSX.Element {
   // A pane that opens below, as for the details of the row just chosen, must not hide that row.
   const lastViewport = useRef(0);
   useLayoutEffect(() => {
-    const top = activeIndex * rowHeight - scroll.offset;
+    const top = topOf(activeIndex) - scroll.offset;
     if (activeIndex >= 0 && viewport > 0 && top >= 0 && top < lastViewport.current) reveal(activeIndex);
     lastViewport.current = viewport;
   }, [viewport]);
@@ -80,8 +84,8 @@ export function VirtualList(props: Props): JSX.Element {
     reveal(index);
   };
 
-  const first = Math.max(0, Math.floor(scroll.offset / rowHeight) - OVERSCAN);
-  const end = Math.min(count, Math.ceil((scroll.offset + viewport) / rowHeight) + OVERSCAN);
+  const first = Math.max(0, indexAt(scroll.offset) - OVERSCAN);
+  const end = Math.min(count, indexAt(scroll.offset + viewport - 1) + 1 + OVERSCAN);
   const rows: VisibleRow[] = [];
   for (let index = first; index < end; index++) {
     rows.push({
@@ -106,7 +110,7 @@ export function VirtualList(props: Props): JSX.Element {
     >
       {header && <div class="virtual-header">{header}</div>}
       <div class="virtual-extent" style={{ height: `${scroll.extent}px` }}>
-        <div class="virtual-rows" style={{ top: `${scroll.scrollTop + first * rowHeight - scroll.offset}px` }}>
+        <div class="virtual-rows" style={{ top: `${scroll.scrollTop + topOf(first) - scroll.offset}px` }}>
           {props.children(rows)}
         </div>
       </div>

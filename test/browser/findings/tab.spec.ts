@@ -1,23 +1,58 @@
-import { expect, test } from '../../support/index.ts';
+import { readFile } from 'node:fs/promises';
+import { expect, ROOT, test } from '../../support/index.ts';
 
 const option = (text) => ({ selector: '[role=option]', text });
 
+const MISTAKES = {
+  html: '<garden-sign></garden-sign><seed-label></seed-label>',
+  script: `
+    customElements.define('garden-sign', class extends HTMLElement {
+      constructor() {
+        super();
+        throw new Error('no paint');
+      }
+    });
+    customElements.define('seed-label', class extends HTMLElement {
+      static observedAttributes = ['seed'];
+      attributeChangedCallback() {}
+    });
+    document.querySelector('seed-label').setAttribute('seed', {});`,
+};
+
+/** The fixture trace, with these findings as `[rule, severity]`. */
+async function traceWith(findings) {
+  const trace = JSON.parse(await readFile(`${ROOT}/test/fixtures/files/trace-v1.json`, 'utf8'));
+  const { documents } = trace.metadata['ce-devtools'];
+  for (const document of documents) document.findings = [];
+  const rest = { tag: 'x-a', message: 'Wrong.', fix: 'Mend.', count: 1, elements: [], evidence: [] };
+  documents[0].findings = findings.map(([rule, severity]) => ({ rule, severity, ...rest }));
+  return JSON.stringify(trace);
+}
+
 test('the Findings tab lists, explains, links and mutes', { tag: '@quick' }, async ({ tab, site }, { outputDir }) => {
-  await tab.goto(`${site.origin}/demo/mistakes.html`);
+  const url = site.page(MISTAKES);
+  await tab.goto(url);
   const panel = await tab.openPanel();
   const text = async (selector) => (await panel.texts(selector)).join('\n');
+  const listed = () => panel.texts('.finding-theme, .finding-fold, .finding-rule');
   await panel.click('#tab-findings');
-  await expect.poll(() => text('.notice')).toMatch(/need a recording from load.*children-not-parsed/);
+  await expect
+    .poll(() => text('.notice summary'))
+    .toMatch(/^\d+ rules need a recording from load, and there was none.$/);
+  expect(await text('.notice code')).toContain('children-not-parsed');
   await panel.screenshot(`${outputDir}/late.png`);
   await panel.click({ selector: '.notice button', text: 'Reload and record' });
-  await expect.poll(() => text('#tab-findings')).toBe('Findings18');
   await expect.poll(() => text('.notice')).toBe('');
+  await expect
+    .poll(listed)
+    .toEqual(['Exceptions and definitions', 'constructor-threw', 'Properties and attributes', 'stringified-attribute']);
+  await expect.poll(() => text('#tab-findings')).toBe('Findings2');
 
-  await panel.click(option('Constructor threw'));
+  await panel.click(option('seed-label'));
   await panel.press('ArrowUp');
   await expect
     .poll(() => text('[aria-label=Finding]'))
-    .toMatch(/<garden-sign>.*adds children.*Fix:.*Evidence.*mistakes\.js.*MyCard.*Why:/s);
+    .toMatch(/<garden-sign>.*no paint.*Fix:.*Evidence.*page\.js.*Why:/s);
   expect(await panel.axe()).toEqual([]);
   await panel.screenshot(`${outputDir}/light.png`);
   await panel.click('.finding-evidence .link');
@@ -25,25 +60,43 @@ test('the Findings tab lists, explains, links and mutes', { tag: '@quick' }, asy
   await panel.click('#tab-findings');
   await panel.click('.finding-elements .link');
   await expect.poll(() => text('[role=treeitem][aria-selected=true]')).toMatch(/garden-sign.*1 finding/);
-  await panel.screenshot(`${outputDir}/tree.png`);
   await expect.poll(() => text('[role=treeitem]')).toMatch(/seed-label.*1 finding/);
   await panel.click('[role=treeitem]:has(.finding-badge) .finding-badge');
   await expect.poll(() => text('.finding-title')).toBe('Constructor threw');
 
   await panel.click({ selector: 'button', text: 'Mute for this site' });
-  await expect.poll(() => text('#tab-findings')).toBe('Findings17');
-  await panel.setTheme('dark');
-  await panel.setWidth(400);
-  await panel.type('[aria-label="Filter findings"]', 'seed');
-  await expect.poll(() => panel.texts('.finding-rule')).toEqual(['children-not-parsed', 'unslotted-content']);
-  expect(await panel.axe()).toEqual([]);
-  await panel.screenshot(`${outputDir}/dark.png`);
-
-  await tab.goto(`${site.otherOrigin}/demo/mistakes.html`);
-  await expect.poll(() => text('#tab-findings')).toBe('Findings18');
-  await tab.goto(`${site.origin}/demo/mistakes.html`);
+  await expect.poll(() => text('#tab-findings')).toBe('Findings1');
+  await tab.goto(url.replace(site.origin, site.otherOrigin));
+  await expect.poll(() => text('#tab-findings')).toBe('Findings2');
+  await tab.goto(url);
   await panel.click('[aria-label="Unmute constructor-threw"]');
-  await expect
-    .poll(() => panel.texts('.finding-rule'))
-    .toEqual(['constructor-threw', 'children-not-parsed', 'unslotted-content']);
+  await expect.poll(() => panel.texts('.finding-rule')).toEqual(['constructor-threw', 'stringified-attribute']);
+
+  await test.step('hints fold away, theme by theme', async () => {
+    const trace = await traceWith([
+      ['never-defined', 'info'],
+      ['trapped-event', 'warning'],
+      ['of-a-later-release', 'warning'],
+      ['update-loop', 'error'],
+      ['unobserved-attribute', 'info'],
+    ]);
+    await panel.click('#tab-timeline');
+    await panel.setFile('input[type=file]', 'hints.json', trace);
+    await panel.click('#tab-findings');
+    const values = ['Properties and attributes', 'update-loop', '1 hint'];
+    const rest = ['Events', 'trapped-event', 'Other', 'of-a-later-release', 'Exceptions and definitions', '1 hint'];
+    await expect.poll(listed).toEqual([...values, ...rest]);
+    await panel.click('.finding-fold');
+    await expect.poll(listed).toEqual([...values, 'unobserved-attribute', ...rest]);
+    await panel.click({ selector: 'label', text: 'Hints' });
+    await expect.poll(listed).toEqual([...values, 'unobserved-attribute', ...rest, 'never-defined']);
+    await panel.click({ selector: 'label', text: 'Hints' });
+    await expect.poll(listed).toEqual([...values, ...rest]);
+    await panel.setTheme('dark');
+    await panel.setWidth(400);
+    expect(await panel.axe()).toEqual([]);
+    await panel.screenshot(`${outputDir}/dark.png`);
+    await panel.type('[aria-label="Filter findings"]', 'never');
+    await expect.poll(listed).toEqual(['Exceptions and definitions', 'never-defined']);
+  });
 });
