@@ -9,16 +9,21 @@ interface ReportedFinding extends Omit<FindingGroup, 'key' | 'elements' | 'evide
   evidence: Pick<Evidence, 'label' | 'source'>[];
 }
 
-export function reported({ rule, severity, tag, message, fix, count, urls, evidence }: FindingGroup): ReportedFinding {
+export function reported(finding: FindingGroup): ReportedFinding {
+  const { rule, severity, tag, subject, message, fix, count, urls, evidence } = finding;
   return {
     rule,
     severity,
     tag,
+    subject,
     message,
     fix,
     count,
     urls,
-    evidence: evidence.map(({ label, source }) => ({ label, source })),
+    evidence: evidence.map(({ label, source }) => ({
+      label,
+      source: source && { url: source.url, line: source.line, column: source.column },
+    })),
   };
 }
 

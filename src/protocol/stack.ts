@@ -21,13 +21,18 @@ const GECKO_FRAME = /^([^@]*)@(.+):(\d+):(\d+)$/;
 const EXTENSION_URL = /^(?:chrome-extension:|moz-extension:|<anonymous code>)/;
 const MAX_LINE_LENGTH = 2000;
 
+/** Without the extension, our code is a stretch of one of the page's scripts. src/standalone says which. */
+export const ownCode = { holds: (_place: Position): boolean => false };
+
 /** The page's frames in an `Error.stack` of either browser, innermost first. */
 export function parseStack(stack: string): StackFrame[] {
   const frames: StackFrame[] = [];
   for (const text of stack.split('\n')) {
     if (text.length > MAX_LINE_LENGTH) continue;
     const [, functionName = '', url, line, column] = V8_FRAME.exec(text) ?? GECKO_FRAME.exec(text) ?? [];
-    if (url && !EXTENSION_URL.test(url)) frames.push({ functionName, url, line: Number(line), column: Number(column) });
+    if (!url || EXTENSION_URL.test(url)) continue;
+    const frame = { functionName, url, line: Number(line), column: Number(column) };
+    if (!ownCode.holds(frame)) frames.push(frame);
   }
   return frames;
 }
