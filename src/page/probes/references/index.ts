@@ -1,1 +1,3 @@
-export {};
+export * from './focus.ts';
+export * from './forms.ts';
+export * from './queries.ts';

@@ -1,1 +1,14 @@
-export {};
+export { declaredProperties } from '../../adapters/index.ts';
+export * from './cascade.ts';
+export * from './css-text.ts';
+export * from './flat-tree.ts';
+export * from './layout.ts';
+export * from './loose-match.ts';
+export * from './parts.ts';
+export * from './property-values.ts';
+export * from './samples.ts';
+export * from './selectors.ts';
+export * from './sheet-texts.ts';
+export * from './sheets.ts';
+export * from './style-rules.ts';
+export * from './survey.ts';

@@ -1,0 +1,40 @@
+import { getter } from '../../ground/dom.ts';
+import { apply, SafeWeakMap } from '../../ground/natives.ts';
+import { intercept } from '../../ground/patch.ts';
+import { onDemand } from '../probe.ts';
+
+const internalsForm = getter<ElementInternals, HTMLFormElement | null>('ElementInternals.form');
+const internalsStates = getter<ElementInternals, Set<string> | undefined>('ElementInternals.states');
+export const labelControl = getter<Element, Element | null>('HTMLLabelElement.control');
+export const inputValue = getter<Element, string>('HTMLInputElement.value');
+
+/** Whether the last value was text, which is sent only under the element's name. */
+const valuesGiven = new SafeWeakMap<object, boolean>();
+
+export const watchFormValues = onDemand(() =>
+  intercept<ElementInternals>(ElementInternals.prototype, 'setFormValue', 'value', (original, internals, args) => {
+    const result = apply(original, internals, args);
+    valuesGiven.set(internals, typeof args[0] === 'string' && args[0] !== '');
+    return result;
+  }),
+);
+
+/** What the element has told its form since `watchFormValues`. */
+export function formValueOf(element: Element): 'nothing' | 'text' | 'other' {
+  const isText = valuesGiven.get(hook.internals.get(element)!);
+  return isText === undefined ? 'nothing' : isText ? 'text' : 'other';
+}
+
+/** The form of a form-associated element that has attached its internals. */
+export function associatedForm(element: Element): Element | undefined {
+  try {
+    return internalsForm(hook.internals.get(element)!) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function customStatesOf(element: Element): string[] {
+  const internals = hook.internals.get(element);
+  return [...((internals && internalsStates(internals)) ?? [])];
+}

@@ -1,0 +1,59 @@
+import { getter, listLength } from '../../ground/dom.ts';
+import { apply } from '../../ground/natives.ts';
+import { intercept } from '../../ground/patch.ts';
+import { Probe } from '../probe.ts';
+
+/** One object serves all calls: copy what you want to keep. */
+export interface Query {
+  method: string;
+  scope: Node;
+  argument: string;
+  found: boolean;
+}
+
+const collectionLength = getter<unknown, number>('HTMLCollection.length');
+const one = (result: unknown): boolean => result !== null;
+const inList = (result: unknown): boolean => listLength(result as NodeList) > 0;
+const inCollection = (result: unknown): boolean => collectionLength(result) > 0;
+
+const METHODS = {
+  querySelector: one,
+  getElementById: one,
+  closest: one,
+  querySelectorAll: inList,
+  getElementsByClassName: inCollection,
+  getElementsByTagName: inCollection,
+};
+
+const query: Query = { method: '', scope: document, argument: '', found: false };
+
+/** The page has searched for elements. Fires inside the page's call, for every search. */
+export const queried: Probe<Query> = new Probe(() => {
+  for (const { prototype } of [Document, DocumentFragment, Element]) {
+    for (const [method, isFound] of Object.entries(METHODS)) {
+      intercept<Node>(prototype, method, 'value', (original, scope, args) => {
+        const result = apply(original, scope, args);
+        if (typeof args[0] !== 'string') return result;
+        try {
+          query.found = isFound(result);
+        } catch {
+          // A polyfill returns arrays.
+          return result;
+        }
+        query.method = method;
+        query.scope = scope;
+        query.argument = args[0];
+        queried.emit(query);
+        query.scope = document;
+        return result;
+      });
+    }
+  }
+});
+
+/** The selector that finds what the call looked for. Needs the original built-ins. */
+export function selectorOfQuery(method: string, argument: string): string {
+  if (method === 'getElementById') return `[id="${CSS.escape(argument)}"]`;
+  if (method !== 'getElementsByClassName') return argument;
+  return (argument.match(/\S+/g) ?? []).map((name) => `.${CSS.escape(name)}`).join('');
+}

@@ -1,0 +1,86 @@
+import { getAttribute, getRootNode, getter, hostOf, isHtml, localName } from '../../ground/dom.ts';
+import { shadowRootOf } from '../../watch/observers.ts';
+import { fits, hostAround, slotOf, tokensOf } from './flat-tree.ts';
+import { looseMatcher } from './loose-match.ts';
+import { argumentOf, atRest, besideHost, specificityOf } from './selectors.ts';
+import { isMentionedIn, rulesByKey, type StyleRule } from './style-rules.ts';
+
+/** How a rule gets to an element. Of normal declarations, a later one in this list wins. */
+type Route = 'host' | 'slotted' | 'tree' | 'inline' | 'part';
+
+export interface Applied {
+  route: Route;
+  style: CSSStyleDeclaration;
+  /** Undefined for the `style` attribute. */
+  rule?: StyleRule;
+}
+
+const htmlStyle = getter<Element, CSSStyleDeclaration>('HTMLElement.style');
+
+/** The keys under which a sheet has the rules that may match the element. */
+export function keysOf(element: Element): string[] {
+  const id = getAttribute(element, 'id');
+  return [
+    localName(element).toLowerCase(),
+    ...tokensOf(element, 'class').map((name) => `.${name}`),
+    ...(id ? [`#${id}`] : []),
+  ];
+}
+
+/** The browser cannot be asked about `:host`, `::slotted()` or `::part()` from outside a sheet. */
+function appliesAcross({ selector, compounds }: StyleRule, element: Element, scope: Node): boolean {
+  if (besideHost(compounds[0]!).length) return false;
+  const { simples } = compounds.at(-1)!;
+  const crossing = simples.findIndex((simple) => /^::(?:slotted|part)\(/.test(simple));
+  const own = simples.slice(crossing + 1);
+  if (atRest(own).length < own.length || /:(?:hover|active|focus)/.test(selector)) return false;
+  if (simples[crossing]?.startsWith('::slotted') && !fits(element, argumentOf(simples[crossing]))) return false;
+  return !!looseMatcher(selector, scope)(element);
+}
+
+/** The rules that style the element now, weakest first. Layers are not told apart. */
+export function appliedTo(element: Element): Applied[] {
+  const [scope, root, slot, host] = [getRootNode(element), shadowRootOf(element), slotOf(element), hostAround(element)];
+  const from = (route: Route, tree: Node | undefined, keys: string[]): Applied[] =>
+    (tree ? rulesByKey(tree, keys) : [])
+      .filter(
+        (rule) =>
+          (route === 'tree' && !rule.selector.includes(':host')
+            ? fits(element, rule.selector)
+            : appliesAcross(rule, element, tree!)) && rule.holds(),
+      )
+      .sort((a, b) => specificityOf(a.selector) - specificityOf(b.selector))
+      .map((rule) => ({ route, style: rule.style, rule }));
+  return [
+    ...from('host', root, [':host']),
+    ...from('slotted', slot && getRootNode(slot), ['::slotted']),
+    ...from('tree', scope, ['*', ...keysOf(element)]),
+    ...(isHtml(element) && getAttribute(element, 'style')
+      ? [{ route: 'inline' as const, style: htmlStyle(element) }]
+      : []),
+    ...from('part', host && getAttribute(element, 'part') ? getRootNode(host) : undefined, ['::part']),
+  ];
+}
+
+/** Among `appliedTo`'s, the one whose value of a longhand counts. */
+export function winnerOf(applied: Applied[], property: string): Applied | undefined {
+  const setters = applied.filter(({ style }) => propertiesOf(style).includes(property));
+  const important = setters.filter(({ style }) => style.getPropertyPriority(property));
+  const innermost = important.filter(({ route }) => route === important[0]!.route);
+  return innermost.at(-1) ?? setters.at(-1);
+}
+
+export const declaredValue = (applied: Applied[], property: string): string =>
+  winnerOf(applied, property)?.style.getPropertyValue(property).trim() ?? '';
+
+/** Longhands and custom properties. */
+export const propertiesOf = (style: CSSStyleDeclaration): string[] => Array.from(style);
+
+/** For a message, such as "`:host`". */
+export const describeApplied = ({ rule }: Applied): string => (rule ? `\`${rule.selector}\`` : 'the `style` attribute');
+
+/** Whether a readable rule in the element's tree or shadow root mentions the attribute. For our own tasks. */
+export const selectsOnAttribute = (element: Element, name: string): boolean =>
+  [getRootNode(element), shadowRootOf(element)].some(
+    (scope) => !!scope && (scope === document || !!hostOf(scope)) && isMentionedIn(scope, `[${name.toLowerCase()}`),
+  );

@@ -1,0 +1,49 @@
+import {
+  blame,
+  definedAt,
+  type Fault,
+  findListener,
+  fits,
+  fromLoad,
+  getAttribute,
+  isElement,
+  isNode,
+  listenerAdded,
+  listenersAreWrapped,
+  localName,
+  method,
+  rootsWithin,
+  selectIn,
+  type Surveyed,
+} from '../kit.ts';
+
+export const CONTROLS = 'input:not([type=hidden]), select, textarea';
+
+export const isFormAssociated = (element: Element): boolean =>
+  fits(element, ':enabled, :disabled') && localName(element).includes('-');
+
+/** What matches in the shadow tree, in nested ones too. */
+export const selectWithin = (root: ShadowRoot, selector: string): Element[] =>
+  rootsWithin(root).flatMap((each) => selectIn(each, selector));
+
+export const isHeard = (targets: object[], ...types: string[]): boolean =>
+  targets.some((target) =>
+    types.some(
+      (type) =>
+        findListener(target, type) || (isNode(target) && isElement(target) && getAttribute(target, `on${type}`)),
+    ),
+  );
+
+/** Every listener so far has been seen, so that the lack of one proves something. */
+export const knowsListeners = (): boolean => fromLoad && !listenersAreWrapped();
+
+export const watchListeners = (): void => listenerAdded.on(() => {});
+
+/** What every fault about a host has. */
+export const about = ({ host, definition }: Surveyed, subject: string): Omit<Fault, 'message' | 'fix'> => ({
+  ...blame(host),
+  subject,
+  evidence: () => definedAt(definition),
+});
+
+export const closest = method<(element: Element, selector: string) => Element | null>('Element.closest');

@@ -1,0 +1,96 @@
+import {
+  currentSpan,
+  deref,
+  describeError,
+  errorUncaught,
+  firstInRoot,
+  hostOf,
+  includes,
+  isPrototypeOf,
+  now,
+  queried,
+  type Query,
+  rejectionUnhandled,
+  type RuleContext,
+  type RuleMeta,
+  SafeMap,
+  sourceOnce,
+  stackOfThrown,
+  withBuiltIns,
+} from '../../kit.ts';
+import { explain, type Miss } from './explain.ts';
+
+export const meta: RuleMeta = {
+  id: 'empty-query',
+  severity: 'warning',
+  title: 'Query looks in the wrong tree, or too early',
+  theme: 'references',
+  needsLoad: true,
+};
+
+const MOST_ARGUMENTS = 500;
+const MOST_SCOPES = 4;
+/** Between a miss and the exception that it causes. */
+const SOON_MICROS = 50_000;
+/** How browsers word the use of a missing element. */
+const ABOUT_NOTHING = /\b(?:null|undefined)\b|not of type '(?:Node|Element)'|Argument \d is not an object/;
+
+/** By the call's argument. */
+const misses = new SafeMap<string, Miss[]>();
+/** The page's last query, if it was a miss that is being followed. */
+let latest: Miss | undefined;
+
+function noteHit(known: Miss[], { scope }: Query): void {
+  for (let i = 0; i < known.length; i++) {
+    const miss = known[i]!;
+    // It has asked again, or has another place to look.
+    if (!miss.answered && (deref(miss.scope) === scope || now() - miss.time < SOON_MICROS)) miss.answered = true;
+  }
+}
+
+function noteMiss(known: Miss[], { method, argument, scope }: Query): Miss | undefined {
+  for (let i = 0; i < known.length; i++)
+    if (known[i]!.method === method && deref(known[i]!.scope) === scope) return known[i];
+  if (known.length >= MOST_SCOPES) return undefined;
+  const span = currentSpan();
+  const miss: Miss = {
+    method,
+    argument,
+    scope: new WeakRef(scope),
+    time: now(),
+    caller: span?.record?.id ?? null,
+    during: span?.kind,
+    wasEmpty: !!hostOf(scope) && !firstInRoot(scope as ShadowRoot),
+    source: sourceOnce(`query ${method} ${argument}`),
+    answered: false,
+    threw: false,
+  };
+  return (known[known.length] = miss);
+}
+
+export function create(context: RuleContext): void {
+  const suspects = context.suspects(explain);
+  queried.on((query) => {
+    let known = misses.get(query.argument);
+    latest = undefined;
+    if (query.found) return known && noteHit(known, query);
+    if (!known && misses.size < MOST_ARGUMENTS) misses.set(query.argument, (known = []));
+    const before = known?.length;
+    latest = known && noteMiss(known, query);
+    if (latest && known!.length !== before) suspects.add(latest);
+    else if (latest) latest.time = now();
+  });
+
+  function noteError(error: unknown): void {
+    const miss = latest;
+    if (!miss || now() - miss.time > SOON_MICROS || !isPrototypeOf(TypeError.prototype, error)) return;
+    // The exception must come from where the query was made, or from a function that was given its result.
+    const lines = withBuiltIns(() =>
+      ABOUT_NOTHING.test(describeError(error)) ? stackOfThrown(error).split('\n') : [],
+    );
+    for (let i = 0; i < lines.length; i++) miss.threw ||= !!miss.source && includes(lines[i]!, miss.source.url);
+    if (miss.threw) suspects.add(miss);
+  }
+  errorUncaught.on(noteError);
+  rejectionUnhandled.on(noteError);
+}

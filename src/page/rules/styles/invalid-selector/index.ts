@@ -1,0 +1,134 @@
+import {
+  argumentOf,
+  besideHost,
+  type Fault,
+  firstElementChild,
+  getRootNode,
+  isPseudoElement,
+  looseMatcher,
+  parsesAsSelector,
+  preludesOf,
+  rootsWithin,
+  type RuleContext,
+  type RuleMeta,
+  SafeWeakMap,
+  selectIn,
+  selectorOf,
+  sheetsIn,
+  splitList,
+  styleRulesIn,
+  survey,
+  type Surveyed,
+  textContent,
+  writtenText,
+} from '../../kit.ts';
+import { about, hasWorkingTwin, isInShortSheet, isStyledAlike, watchSheetSources } from '../sources.ts';
+import { reasonDropped, SHADOW_SYNTAX } from './reasons.ts';
+
+export const meta: RuleMeta = {
+  id: 'invalid-selector',
+  severity: 'warning',
+  title: 'Selector can never match',
+  theme: 'styles',
+};
+
+const LONGEST_SHEET = 2_000_000;
+
+interface Dropped {
+  selector: string;
+  /** The others in its list, which go down with it. */
+  others: string[];
+}
+
+const known = new SafeWeakMap<CSSStyleSheet, { text: string; dropped: Dropped[] }>();
+
+function* droppedFrom(sheet: CSSStyleSheet): Generator<undefined, Dropped[]> {
+  const text = writtenText(sheet);
+  if (known.get(sheet)?.text === text) return known.get(sheet)!.dropped;
+  const dropped: Dropped[] = [];
+  for (const prelude of text.length < LONGEST_SHEET && SHADOW_SYNTAX.test(text) ? preludesOf(text) : []) {
+    yield;
+    if (prelude.dependent || prelude.text.startsWith('@') || !SHADOW_SYNTAX.test(prelude.text)) continue;
+    // A prefixed selector is meant for one browser.
+    if (/:-(?:moz|webkit|ms)-/.test(prelude.text) || parsesAsSelector(prelude.text)) continue;
+    const list = splitList(prelude.text);
+    const others = list.filter(parsesAsSelector);
+    for (const selector of list) if (!others.includes(selector)) dropped.push({ selector, others });
+  }
+  known.set(sheet, { text, dropped });
+  return dropped;
+}
+
+/** All that a selector about this host could mean. */
+function elementsNear({ host, root }: Surveyed): Element[] {
+  const inside = root ? rootsWithin(root).slice(0, 10) : [];
+  return [host, ...selectIn(host, '*'), ...inside.flatMap((each) => selectIn(each, '*'))].slice(0, 600);
+}
+
+function* droppedRules(surveyed: Surveyed, scope: Node): Generator<Fault | undefined> {
+  let near: Element[] | undefined;
+  for (const sheet of sheetsIn(scope)) {
+    for (const { selector, others } of yield* droppedFrom(sheet)) {
+      yield;
+      const reason = reasonDropped(selector);
+      if (!reason) continue;
+      const matchers = [selector, ...others].map((each) => looseMatcher(each, scope));
+      const isMeant = (element: Element): boolean =>
+        matchers.some((matcher) => {
+          const chain = matcher(element);
+          return !!chain && (scope === surveyed.root || chain.includes(surveyed.host));
+        });
+      const isForText =
+        /::?slotted/.test(selector) &&
+        !firstElementChild(surveyed.host) &&
+        /\S/.test(textContent(surveyed.host)) &&
+        reason.aboutText;
+      if (!isForText && !(near ??= elementsNear(surveyed)).some(isMeant)) continue;
+      const loss = others.length ? ', with the other selectors of its rule' : '';
+      yield {
+        ...about(surveyed, selector, sheet),
+        message: `The browser dropped \`${selector}\`${loss}: ${reason.why}.`,
+        fix: reason.fix,
+        weak: reason.weak,
+      };
+    }
+  }
+}
+
+/** `:host.open` parses, and matches nothing. */
+function* qualifiedHosts(surveyed: Surveyed, root: ShadowRoot): Generator<Fault | undefined> {
+  for (const rule of styleRulesIn(root)) {
+    yield;
+    const [first, ...rest] = rule.compounds;
+    const outside = besideHost(first!);
+    if (!outside.length || !isInShortSheet(rule)) continue;
+    const target = [surveyed.host, ...selectIn(root, '*'), ...selectIn(surveyed.host, '*')].find(
+      looseMatcher(rule.selector, root),
+    );
+    if (!target || !rule.style.length || hasWorkingTwin(rule, root) || isStyledAlike(target, rule)) continue;
+    const condition =
+      first!.simples
+        .filter((simple) => simple.startsWith(':host('))
+        .map(argumentOf)
+        .join('') + outside.join('');
+    const simples = [`:host(${condition})`, ...first!.simples.filter(isPseudoElement)];
+    yield {
+      ...about(surveyed, rule.selector, rule.sheet),
+      message: `\`${rule.selector}\` never matches: a condition on the host counts only inside the parentheses of \`:host()\`.`,
+      fix: `Write \`${selectorOf([{ combinator: '', simples }, ...rest])}\`.`,
+    };
+  }
+}
+
+function* examine(surveyed: Surveyed): Generator<Fault | undefined> {
+  const { host, root } = surveyed;
+  yield* droppedRules(surveyed, getRootNode(host));
+  if (!root) return;
+  yield* droppedRules(surveyed, root);
+  yield* qualifiedHosts(surveyed, root);
+}
+
+export function create(context: RuleContext): void {
+  watchSheetSources();
+  survey(context, examine);
+}

@@ -1,0 +1,127 @@
+import {
+  type Applied,
+  appliedTo,
+  computedValue,
+  describeApplied,
+  describeScope,
+  type Fault,
+  flatAncestors,
+  flatParent,
+  getRootNode,
+  isMentionedIn,
+  localName,
+  propertiesOf,
+  type RuleContext,
+  type RuleMeta,
+  rulesByKey,
+  selectIn,
+  shadowRootOf,
+  styleRulesIn,
+  survey,
+  type Surveyed,
+  winnerOf,
+} from '../../kit.ts';
+import { about, watchSheetSources } from '../sources.ts';
+
+export const meta: RuleMeta = {
+  id: 'overridden-style',
+  severity: 'info',
+  title: 'Style loses across a shadow boundary',
+  theme: 'styles',
+};
+
+const MOST_CHILDREN = 5;
+
+const isVariable = (name: string): boolean => name.startsWith('--');
+const valueIn = ({ style }: Applied, name: string): string => style.getPropertyValue(name).trim();
+const isOuter = ({ route }: Applied): boolean => route === 'tree' || route === 'inline';
+
+/** A page's rule that does not single the element out, such as a reset. */
+function isSweeping({ rule }: Applied, route: Applied['route']): boolean {
+  const pattern = route === 'host' ? /^\*$/ : /^(?:\*|[a-z][a-z\d]*)$/;
+  return !!rule && pattern.test(rule.selector);
+}
+
+function* beaten(surveyed: Surveyed, element: Element, route: 'host' | 'slotted'): Generator<Fault> {
+  const applied = appliedTo(element);
+  for (const loser of applied.filter((each) => each.route === route)) {
+    for (const name of propertiesOf(loser.style)) {
+      const winner = winnerOf(applied, name)!;
+      const value = valueIn(loser, name);
+      if (!isOuter(winner) || !isSweeping(winner, route) || name === 'box-sizing') continue;
+      if (
+        /^(?:inherit|initial|unset)$/.test(value) ||
+        value === valueIn(winner, name) ||
+        value === computedValue(element, name)
+      )
+        continue;
+      yield {
+        ...about(surveyed, loser.rule!.selector, loser.rule!.sheet),
+        message: `\`${name}\` of ${describeApplied(loser)} loses to ${describeApplied(winner)} in ${describeScope(getRootNode(element))}: a rule of the outer tree wins, whatever its specificity.`,
+        fix:
+          route === 'host'
+            ? 'Put the declaration on an element inside the shadow root, or mark it `!important`.'
+            : 'Mark the declaration `!important`, or narrow the outer rule.',
+      };
+      break;
+    }
+  }
+}
+
+/** A value from outside that never arrives, since the component declares the variable itself. */
+function* redeclared(surveyed: Surveyed, root: ShadowRoot): Generator<Fault | undefined> {
+  const { host } = surveyed;
+  // Between components, declaring a variable anew is the way to stop it.
+  if (getRootNode(host) !== document) return;
+  const [own, parent] = [appliedTo(host), flatParent(host)];
+  const above = flatAncestors(host)
+    .filter((each) => getRootNode(each) === document && !shadowRootOf(each))
+    .flatMap((each) => appliedTo(each).toReversed());
+  const setterAmong = (applied: Applied[], name: string): Applied | undefined =>
+    applied.find((each) => isOuter(each) && valueIn(each, name));
+  for (const rule of styleRulesIn(root)) {
+    yield;
+    for (const name of propertiesOf(rule.style).filter(isVariable)) {
+      const value = rule.style.getPropertyValue(name).trim();
+      if (
+        rule.compounds.length > 1 ||
+        value.includes(name) ||
+        /^(?:inherit|initial|unset)$/.test(value) ||
+        !isMentionedIn(root, name)
+      )
+        continue;
+      const onHost = rule.selector === ':host';
+      const [element, from] = onHost ? [host, parent] : [selectIn(root, rule.selector)[0], host];
+      const setter = setterAmong(onHost ? above : [...own, ...above], name);
+      if (!element || !from || !setter || winnerOf(appliedTo(element), name)?.rule !== rule) continue;
+      const outside = computedValue(from, name);
+      if (
+        outside === computedValue(element, name) ||
+        outside !== valueIn(setter, name) ||
+        (onHost && isMentionedIn(document, name))
+      )
+        continue;
+      yield {
+        ...about(surveyed, name, rule.sheet),
+        message: `\`${name}\` from ${describeApplied(setter)} never arrives: \`${rule.selector}\` in the shadow root declares it again, which beats an inherited value.`,
+        fix: `Give the default where it is read, as in \`var(${name}, ${value.slice(0, 40)})\`${onHost ? `, or set it on \`${localName(host)}\` itself` : ''}.`,
+      };
+    }
+  }
+}
+
+function* examine(surveyed: Surveyed): Generator<Fault | undefined> {
+  const { host, root } = surveyed;
+  if (!root) return;
+  if (getRootNode(host) === document) {
+    yield* beaten(surveyed, host, 'host');
+    const children = rulesByKey(root, ['::slotted']).length ? selectIn(host, ':scope > *') : [];
+    for (const child of children.slice(0, MOST_CHILDREN)) yield* beaten(surveyed, child, 'slotted');
+  }
+  yield* redeclared(surveyed, root);
+}
+
+export function create(context: RuleContext): void {
+  watchSheetSources();
+  survey(context, examine);
+}

@@ -1,0 +1,40 @@
+import { type RuleExamples } from '../../example-pages.ts';
+import { styled } from '../styled.ts';
+
+export const examples: RuleExamples = {
+  failing: {
+    'a wrapper': [
+      styled(
+        ':host { display: block; height: 200px } .pane { height: 100% }',
+        '<div id="mount"><div class="pane">a</div></div>',
+      ),
+      /`<div id="mount">` around it/,
+    ],
+    collapsed: [
+      styled(
+        ':host { display: block } div { height: 100% }',
+        '<div></div>',
+        'main { height: 200px }',
+        '<main><x-a></x-a></main>',
+      ),
+      /the host around it/,
+    ],
+  },
+  doubtful: {
+    'a host without a height': styled(
+      ':host { display: block } div { height: 100% }',
+      '<div>a</div>',
+      'main { height: 200px }',
+      '<main><x-a></x-a></main>',
+    ),
+  },
+  correct: {
+    'a whole chain': styled(':host { display: block; height: 200px } div { height: 100% }', '<div><div>a</div></div>'),
+    'nothing to fill': styled(
+      ':host { display: block } div { height: 100% }',
+      '<div>a</div>',
+      '',
+      '<main><x-a></x-a></main>',
+    ),
+  },
+};

@@ -1,0 +1,47 @@
+import { host, late, type RuleExamples } from '../../example-pages.ts';
+import { styled } from '../styled.ts';
+
+export const examples: RuleExamples = {
+  failing: {
+    'a class of the page': [
+      styled('', '<i class="icon">i</i>', '.icon::before { content: "*" }'),
+      /`.icon`, which only the document/,
+    ],
+    'an element that has a part, in a closed root': [
+      late(host('<p part="row">p</p>', '', 'closed'), '<style>x-a p { color: red }</style><x-a></x-a>'),
+      /x-a::part\(row\)/,
+    ],
+    'the host by its tag': [styled('x-a { color: red }', 'a'), /Write `:host`/],
+    'a child of the slot': [
+      styled('slot > p { color: red }', '<slot></slot>', '', '<x-a><p>p</p></x-a>'),
+      /::slotted\(p\)/,
+    ],
+    'variables on :root': [styled(':root { --ink: red } p { color: var(--ink) }', '<p>p</p>'), /no value/],
+    'a class of the body': [
+      styled('body.dark p { color: red }', '<p>p</p>', '', undefined, `document.body.className = 'dark'`),
+      /`body.dark` is outside/,
+    ],
+  },
+  doubtful: {
+    'a slotted element': [styled('p { color: red }', '<slot></slot>', '', '<x-a><p>p</p></x-a>'), /is slotted/],
+    'a grandchild': [
+      styled('::slotted(li) { color: red }', '<slot></slot>', '', '<x-a><ul><li>l</li></ul></x-a>'),
+      /direct children/,
+    ],
+    text: [styled('::slotted(*) { color: red }', '<slot></slot>', '', '<x-a>text</x-a>'), /only text/],
+  },
+  correct: {
+    'each side styles its own': styled(
+      '.note, p { color: red } :root, :host { --a: 1 } b { order: var(--a) }',
+      '<p class="note"><b>b</b><slot></slot></p>',
+      '.note { color: blue } x-a p { margin: 0 }',
+      '<x-a><p class="note">p</p></x-a>',
+    ),
+    'a selector with a working twin': styled(
+      'x-a, :host { color: red } p, ::slotted(p) { margin: 0 }',
+      '<b part="b">b</b><slot></slot>',
+      'x-a b, x-a::part(b) { color: blue }',
+      '<x-a><p>p</p></x-a>',
+    ),
+  },
+};

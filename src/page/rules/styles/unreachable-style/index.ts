@@ -1,0 +1,23 @@
+import { type Fault, type RuleContext, type RuleMeta, survey, type Surveyed } from '../../kit.ts';
+import { watchSheetSources } from '../sources.ts';
+import { outerClasses, outerSelectors } from './inwards.ts';
+import { innerSelectors } from './outwards.ts';
+import { slottedSelectors } from './slotted.ts';
+
+export const meta: RuleMeta = {
+  id: 'unreachable-style',
+  severity: 'warning',
+  title: 'Style stops at a shadow boundary',
+  theme: 'styles',
+};
+
+function* examine(surveyed: Surveyed): Generator<Fault | undefined> {
+  const { root } = surveyed;
+  if (!root) return;
+  for (const check of [outerSelectors, outerClasses, innerSelectors, slottedSelectors]) yield* check(surveyed, root);
+}
+
+export function create(context: RuleContext): void {
+  watchSheetSources();
+  survey(context, examine);
+}

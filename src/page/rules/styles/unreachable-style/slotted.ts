@@ -1,0 +1,68 @@
+import {
+  argumentOf,
+  assignedNodes,
+  atRest,
+  compoundsOf,
+  describeElement,
+  type Fault,
+  findsSomething,
+  fits,
+  isContent,
+  isSlot,
+  looseMatcher,
+  parentNode,
+  propertiesOf,
+  recordAround,
+  rulesByKey,
+  selectIn,
+  shadowRootOf,
+  slotOf,
+  type Surveyed,
+} from '../../kit.ts';
+import { about, onlyInherits } from '../sources.ts';
+
+/** A component with more is prepared for many kinds of content, and most of its rules match nothing. */
+const MOST_RULES = 8;
+
+/** `::slotted()` rules that find nothing, while what they describe is there: deeper down, or as bare text. */
+export function* slottedSelectors(surveyed: Surveyed, root: ShadowRoot): Generator<Fault | undefined> {
+  const { host } = surveyed;
+  const rules = rulesByKey(root, ['::slotted']).filter((rule) => rule.holds() && !onlyInherits(rule));
+  const children = selectIn(host, ':scope > *').filter(slotOf);
+  // Slots that are passed on bring elements of their own.
+  if (children.some(isSlot) || rules.length > MOST_RULES) return;
+  const slots = selectIn(root, 'slot');
+  const onlyText = !children.length && slots.length === 1 && assignedNodes(slots[0]!).some(isContent);
+  for (const rule of rules) {
+    yield;
+    const argument = argumentOf(rule.compounds.at(-1)!.simples.find((simple) => simple.startsWith('::slotted'))!);
+    const wanted = atRest(compoundsOf(argument)[0]?.simples ?? []).join('') || '*';
+    if (
+      rule.list.some(({ selector }) => findsSomething(selector, root)) ||
+      children.some((child) => fits(child, wanted))
+    )
+      continue;
+    const fault = { ...about(surveyed, rule.selector, rule.sheet), weak: true };
+    if (
+      onlyText &&
+      wanted === '*' &&
+      propertiesOf(rule.style).some((name) => /^(?:color|font|text|background)/.test(name))
+    ) {
+      yield {
+        ...fault,
+        message: `\`${rule.selector}\` matches nothing: the slot holds only text, and \`::slotted()\` selects elements.`,
+        fix: 'Style the `slot` or a wrapper, from which the text inherits, or wrap the text in an element.',
+      };
+    }
+    const deeper = children.filter((child) => !shadowRootOf(child)).flatMap((child) => selectIn(child, wanted));
+    const target = deeper
+      .filter((each) => recordAround(parentNode(each)!)?.element === host)
+      .find(looseMatcher(rule.selector, root));
+    if (!target || rule.list.length > 2) continue;
+    yield {
+      ...fault,
+      message: `\`${rule.selector}\` matches nothing: ${describeElement(target)} is inside a slotted element, and \`::slotted()\` reaches only direct children.`,
+      fix: 'Make it a direct child of the host, or style it from the sheet of the tree that it is written in.',
+    };
+  }
+}
