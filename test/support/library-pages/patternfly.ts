@@ -78,5 +78,12 @@ export const PATTERNFLY: LibraryPage = {
   ],
   part: '#cluster',
   tags: 21,
-  faults: [],
+  faults: [
+    // `:host` sets `display`, so the icon that a button or label hides keeps its box.
+    'hidden-overridden pf-icon',
+    // It calls `setFormValue` only on input, so the form lacks a value from the markup.
+    'left-out-of-form pf-text-input',
+    // The dialog in the shadow root is labelled by the id of a slotted heading.
+    'unreachable-id pf-modal',
+  ],
 };

@@ -4,10 +4,19 @@ import { styled } from '../styled.ts';
 export const examples: RuleExamples = {
   failing: {
     'a row in a host': [
-      styled('', '', '', '<table><tbody></tbody></table>', `$('tbody').append(make('x-a')); $().root.append(make('tr'))`),
+      styled(
+        '',
+        '',
+        '',
+        '<table><tbody></tbody></table>',
+        `$('tbody').append(make('x-a')); $().root.append(make('tr'))`,
+      ),
       /display: contents/,
     ],
-    'moved by the parser': [styled('', '', '', '<table><x-a></x-a></table>', `$().root.append(make('td'))`), /HTML parser/],
+    'moved by the parser': [
+      styled('', '', '', '<table><x-a></x-a></table>', `$().root.append(make('td'))`),
+      /HTML parser/,
+    ],
     'a wrapper around the slot': [
       styled('', '<div><slot></slot></div>', 'x-a { display: flex; gap: 4px }', '<x-a><b>1</b><b>2</b></x-a>'),
       /its only item/,
@@ -22,7 +31,10 @@ export const examples: RuleExamples = {
     ),
     'the host is the row': styled(
       ':host { display: table-row }',
-      '', '', '<table><tbody></tbody></table>', `$('tbody').append(make('x-a')); $().root.append(make('td'))`,
+      '',
+      '',
+      '<table><tbody></tbody></table>',
+      `$('tbody').append(make('x-a')); $().root.append(make('td'))`,
     ),
   },
 };
