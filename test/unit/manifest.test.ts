@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { choicesOf } from '../../src/model/manifest/choices.ts';
 import {
   addManifest,
+  declaredSlots,
   docsOfTag,
   entryOf,
   MANIFESTS_SETTING,
@@ -102,6 +103,48 @@ test("reads Shoelace's manifest into a fraction of its size", async () => {
   expect(JSON.stringify(manifest).length).toBeLessThan(file.length / 2);
 });
 
+const readPackage = (path) => read(readFileSync(`node_modules/${path}/custom-elements.json`));
+const namesOf = (entries) => entries.map(({ name }) => name);
+
+test("the default slot is found under UI5's and Material's names for it", async () => {
+  const button = docsOfTag([await readPackage('@ui5/webcomponents/dist')], 'ui5-button');
+  expect(namesOf(button.slots)).toEqual(['badge', '']);
+  expect(namesOf(declaredSlots(button, ['badge', 'default']))).toEqual(['badge', 'default']);
+  const material = await readPackage('@material/web');
+  expect(material.elements.flatMap(({ slots }) => namesOf(slots))).not.toContain('-');
+
+  const saved = { slots: [{ name: 'default' }] };
+  expect(namesOf(declaredSlots(saved, ['']))).toEqual(['']);
+  const both = await read(withDeclarations({ tagName: 'x-a', slots: [{ name: 'default' }, {}] }));
+  expect(namesOf(declaredSlots(both.elements[0], ['']))).toEqual(['default', '']);
+});
+
+test("media-chrome's unions give choices, and its private members are left out", async () => {
+  const manifest = await readPackage('media-chrome/dist');
+  const { type } = entryOf(docsOfTag([manifest], 'media-tooltip'), 'attributes', 'placement');
+  expect(choicesOf(type).map(({ text }) => text)).toEqual(['top', 'right', 'bottom', 'left', 'none']);
+  const members = manifest.elements.flatMap(({ properties, methods }) => namesOf([...properties, ...methods]));
+  expect(members).toContain('placement');
+  expect(members.filter((name) => name.startsWith('#'))).toEqual([]);
+});
+
+test('only public members are listed, and no attribute of a private one', async () => {
+  const members = ['public', 'protected', 'private'].map((privacy) => ({ name: privacy, privacy }));
+  const attributes = members.map(({ name }) => ({ name, fieldName: name }));
+  const [docs] = (await read(withDeclarations({ tagName: 'x-a', members, attributes }))).elements;
+  expect([docs.properties, docs.attributes].map(namesOf)).toEqual([['public'], ['public', 'protected']]);
+  const dialog = docsOfTag([await readPackage('@shoelace-style/shoelace/dist')], 'sl-dialog');
+  expect(namesOf(dialog.methods)).toContain('show');
+  expect(namesOf(dialog.methods)).not.toContain('requestClose');
+});
+
+test('the last mixin is the outermost, and overrides the others', async () => {
+  const declaring = (name) => ({ name, members: [{ name: 'size', description: name }] });
+  const element = { tagName: 'x-a', superclass: { name: 'Base' }, mixins: [{ name: 'Inner' }, { name: 'Outer' }] };
+  const { elements } = await read(withDeclarations(element, ...['Base', 'Inner', 'Outer'].map(declaring)));
+  expect(elements[0].properties).toEqual([{ name: 'size', description: 'Outer' }]);
+});
+
 test('a newer manifest takes over only the tags that it describes', async () => {
   const of = (description, ...tags) => read(withDeclarations(...tags.map((tagName) => ({ tagName, description }))));
   const both = addManifest([await of('old', 'x-a', 'x-b')], await of('new', 'x-b'));
@@ -115,6 +158,17 @@ test('only a union of literals gives choices', () => {
     { type: 'number', text: '1' },
     { type: 'undefined' },
   ]);
-  for (const type of [undefined, 'string', "'a'", "'a' | string", "'a' | 'b'[]", '[] | null'])
+  expect(choicesOf(`('(a)'|'') | null`)).toEqual(choicesOf(`'(a)' | '' | null`));
+  expect(choicesOf(`('(a)'|'')`)[0].text).toBe('(a)');
+  for (const type of [
+    "('a' | 'b')[]",
+    "(() => 'a') | null",
+    undefined,
+    'string',
+    "'a'",
+    "'a' | string",
+    "'a' | 'b'[]",
+    '[] | null',
+  ])
     expect(choicesOf(type)).toBeNull();
 });

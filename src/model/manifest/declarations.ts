@@ -22,6 +22,7 @@ const itemSchema = v.object({
   ...described,
   name: words,
   kind: words,
+  privacy: words,
   static: lenient(v.boolean()),
   type,
   // The analyzer's plug-ins put the members of a type alias in one of these two.
@@ -75,6 +76,15 @@ function about(item: Pick<Item, keyof typeof described>): Pick<Entry, 'descripti
   };
 }
 
+const isPrivate = ({ privacy, name }: Item): boolean => privacy === 'private' || !!name?.startsWith('#');
+
+/** The default slot has an empty name or none, UI5's `default`, or the dash of a comment such as `@slot - Text`. */
+function slotsFrom(items: Item[]): Entry[] {
+  const hasUnnamed = items.some(({ name }) => !name);
+  const isAlias = (name?: string): boolean => name === '-' || (name === 'default' && !hasUnnamed);
+  return items.map((item) => entryFrom(isAlias(item.name) ? { ...item, name: '' } : item));
+}
+
 function signatureOf(method: Item): string {
   const typed = (name: string, text: string | undefined): string => (text ? `${name}: ${text}` : name);
   const parameters = (method.parameters ?? []).map((each) =>
@@ -114,22 +124,23 @@ export class Declarations {
 
   #read(declaration: v.InferOutput<typeof declarationSchema>, module: string): Declaration {
     const { name, tagName, superclass } = declaration;
-    const members = this.#items(declaration.members).filter((member) => !member.static);
+    const declared = this.#items(declaration.members).filter((member) => !member.static);
+    const members = declared.filter((member) => !isPrivate(member) && member.privacy !== 'protected');
+    const privateNames = new Set(declared.filter(isPrivate).map((member) => member.name));
+    const attributes = this.#items(declaration.attributes).filter(({ fieldName }) => !privateNames.has(fieldName));
     const entries = {
       // HTML folds the case of attribute names.
-      attributes: this.#items(declaration.attributes).map((item) =>
-        entryFrom({ ...item, name: item.name?.toLowerCase() }),
-      ),
+      attributes: attributes.map((item) => entryFrom({ ...item, name: item.name?.toLowerCase() })),
       properties: members.filter(({ kind }) => kind !== 'method').map(entryFrom),
       methods: members.filter(({ kind }) => kind === 'method').map(entryFrom),
       events: this.#items(declaration.events).map(entryFrom),
-      // The default slot has an empty name, or none.
-      slots: this.#valid(itemSchema, declaration.slots).map(entryFrom),
+      slots: slotsFrom(this.#valid(itemSchema, declaration.slots)),
       parts: this.#items(declaration.cssParts).map(entryFrom),
       cssProperties: this.#items(declaration.cssProperties).map(entryFrom),
       cssStates: this.#items(declaration.cssStates).map(entryFrom),
     };
-    const bases = [...this.#valid(reference, declaration.mixins), ...(superclass ? [superclass] : [])];
+    // The schema lists mixins innermost first.
+    const bases = [...this.#valid(reference, declaration.mixins).reverse(), ...(superclass ? [superclass] : [])];
     return { name, module, tagName, bases, entries, ...about(declaration) };
   }
 

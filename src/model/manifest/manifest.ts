@@ -64,5 +64,16 @@ export function addManifest(manifests: readonly Manifest[], added: Manifest): Ma
 export const docsOfTag = (manifests: readonly Manifest[], name: string): ElementDocs | undefined =>
   manifests.flatMap(({ elements }) => elements).find(({ tag }) => tag === name);
 
+/**
+ * The declared slots, under the names that the shadow tree has for them. A manifest's `default` is the unnamed slot,
+ * unless the tree has only one that is really called so.
+ */
+export function declaredSlots(docs: ElementDocs | undefined, present: string[]): Entry[] {
+  const slots = docs?.slots ?? [];
+  const [only, another] = slots.filter(({ name }) => name === '' || name === 'default');
+  const name = present.includes('default') && !present.includes('') ? 'default' : '';
+  return slots.map((slot) => (slot === only && !another ? { ...slot, name } : slot));
+}
+
 export const entryOf = (docs: ElementDocs | undefined, kind: EntryKind, name: string): Entry | undefined =>
   docs?.[kind].find((entry) => entry.name === name);

@@ -36,7 +36,7 @@ async function download(url: URL): Promise<Blob> {
     const reason = signal.aborted ? `it took more than ${TIME_LIMIT_SECONDS} seconds` : (cause as Error).message;
     throw new Error(`Could not fetch ${url.href}: ${reason}`, { cause });
   };
-  const response = await fetch(url, { credentials: 'omit', cache: 'no-cache', signal }).catch(explain);
+  const response = await fetch(url, { credentials: 'omit', cache: 'no-store', signal }).catch(explain);
   if (!response.ok) throw new Error(`The server answered ${response.status} for ${url.href}.`);
   return boundedBody(response).catch(explain);
 }

@@ -1,5 +1,5 @@
 import { Fragment, type JSX } from 'preact';
-import { entryOf } from '../../../model/manifest/manifest.ts';
+import { declaredSlots, type Entry } from '../../../model/manifest/manifest.ts';
 import type { CallResult } from '../../../protocol/calls/index.ts';
 import type { Slot, Value } from '../../../protocol/calls/inspect.ts';
 import { Badge } from '../../ui/badge.tsx';
@@ -39,8 +39,13 @@ function Forwarding({ host, slot }: NonNullable<Slot['forwardedTo']>): JSX.Eleme
   );
 }
 
-function SlotRow({ slot, all }: { slot: Slot; all: CallResult<'inspectSlots'> }): JSX.Element {
-  const entry = entryOf(useInspected().docs, 'slots', slot.name);
+interface SlotRowProps {
+  slot: Slot;
+  all: CallResult<'inspectSlots'>;
+  entry: Entry | undefined;
+}
+
+function SlotRow({ slot, all, entry }: SlotRowProps): JSX.Element {
   const isEmpty = !slot.assignedCount;
   const showsFallback = isEmpty && !slot.hasBlankText && slot.fallback.length > 0;
   return (
@@ -66,13 +71,15 @@ function Slots(): JSX.Element {
   const { data, error } = useLive(element, 'inspectSlots', {});
   if (!data) return <Problem text={error} />;
   const { slots, unassigned } = data;
-  const absent = docs?.slots.filter(({ name }) => !slots.some((slot) => slot.name === name)) ?? [];
+  const present = slots.map(({ name }) => name);
+  const declared = declaredSlots(docs, present);
+  const absent = declared.filter(({ name }) => !present.includes(name));
   return (
     <>
       {data.manual && <Remark>Assignment is manual: slot attributes have no effect.</Remark>}
       {!slots.length && !unassigned.length && <Remark>The shadow tree has no slots.</Remark>}
       {slots.map((slot) => (
-        <SlotRow key={slot.handle} slot={slot} all={data} />
+        <SlotRow key={slot.handle} slot={slot} all={data} entry={declared.find(({ name }) => name === slot.name)} />
       ))}
       <More total={data.slotCount} shown={slots.length} />
       {absent.map((entry) => (
