@@ -40,12 +40,13 @@ for (const [title, sample] of Object.entries(SAMPLES)) {
     const view = await attach(tab);
     await tab.goto(site.page(pageOf(sample)));
     await shows(tab, textOf(sample, 1));
-    if (renders) await expect.poll(() => view.recorder.lines('render')).not.toEqual([]);
+    if (renders || sample.rendersOnce) await expect.poll(() => view.recorder.lines('render')).not.toEqual([]);
     await checkWrite(tab, view);
 
     const element = await view.inspect('x-a');
     view.recorder.clear();
-    expect((await element.member(list, 'count')).note).toBe(note);
+    const count = await element.member(list, 'count');
+    expect([count.note, !!count.unrecorded]).toEqual([note, !written]);
     if (state) expect((await element.member(...state)).value.text).toBe('s');
     await view.drain('x-a');
     expect(view.recorder.lines()).toEqual([]);
@@ -55,7 +56,7 @@ for (const [title, sample] of Object.entries(SAMPLES)) {
     if (state) await element.edit(state, 't');
     await shows(tab, textOf(sample, 3, 'a', 't'));
     if (sample.refreshes !== false) {
-      await element.edit([list, 'data', 'label'], 'b');
+      await element.edit([sample.dataList ?? list, 'data', 'label'], 'b');
       await shows(tab, textOf(sample, 3, 'b', 't'));
     }
     if (!attribute || sample.list) return;
@@ -80,14 +81,14 @@ for (const [title, sample] of Object.entries(SAMPLES)) {
   });
 }
 
-for (const title of ['Lit 3', 'Lit 2', 'Polymer', 'FAST 3', 'FAST 1', 'Gluon']) {
+for (const title of ['Lit 3', 'Lit 2', 'Polymer', 'FAST 3', 'FAST 1', 'Gluon', 'UI5', 'LWC as a custom element']) {
   test(`${title}: an idle update is no render, and one that throws is an error`, async ({ tab, site }) => {
     const { recorder, drain } = await attach(tab);
     await tab.goto(site.page(pageOf(SAMPLES[title])));
     await shows(tab, textOf(SAMPLES[title], 1));
     await drain('x-a');
     recorder.clear();
-    const idle = { Lit: 'element.performUpdate(); element.count = 0', Gluon: '' }[SAMPLES[title].library];
+    const idle = { Lit: 'element.performUpdate(); element.count = 0', Gluon: '', LWC: '' }[SAMPLES[title].library];
     await inPage(tab, `${idle ?? 'element.count = 1'}; await new Promise(requestAnimationFrame)`);
     await inPage(
       tab,
@@ -142,7 +143,8 @@ for (const title of ['FAST 3', 'FAST 1']) {
   });
 }
 
-const TOGGLE = '<ion-toggle color="primary">Wi-Fi</ion-toggle>';
+// Inside another component, to which its host ref also leads.
+const TOGGLE = '<ion-list><ion-toggle color="primary">Wi-Fi</ion-toggle></ion-list>';
 const IONIC_BUILDS = {
   'the lazy loader': { list: 'state', page: { html: IONIC_LAZY + TOGGLE } },
   'the custom-elements build': {
@@ -211,6 +213,70 @@ for (const [build, { list, page }] of Object.entries(IONIC_BUILDS)) {
     });
   }
 }
+
+for (const late of [false, true]) {
+  test(`Stencil with a private map of hosts (Ionic 7), ${late ? 'attached late' : 'from load'}`, async ({
+    tab,
+    site,
+  }) => {
+    const load = async () => {
+      await tab.goto(site.page({ html: IONIC_LAZY.replace('@ionic/core', 'ionic7') + TOGGLE }));
+      await tab.waitFor(`document.querySelector('ion-list.hydrated ion-toggle.hydrated') !== null`);
+    };
+    if (late) await load();
+    const { recorder, inspect, outline, writes, drain } = await attach(tab);
+    if (!late) await load();
+    const element = await inspect('ion-toggle');
+    await drain('ion-toggle');
+    if (!late) expect(recorder.lines('render')).toContainEqual(expect.stringMatching(/^render ion-toggle .*color/));
+
+    recorder.clear();
+    await inPage(tab, `element.checked = true`, 'ion-toggle');
+    await expect.poll(() => recorder.lines('render')).toContain('render ion-toggle checked');
+    expect(writes('checked')).toEqual([[false, true]]);
+    expect(outline('attribute')).toContain(' attribute ion-toggle class');
+    await element.edit(['state', 'activated'], 'yes');
+    await expect.poll(() => writes('activated')).toEqual([[false, 'yes']]);
+    expect(await tab.evaluate('String(WeakMap.prototype.get)')).toContain('[native code]');
+  });
+}
+
+test("UI5's own components: a write is one event, also through a setter that a base class declares", async ({
+  tab,
+  site,
+}) => {
+  const script = `import '@ui5/webcomponents/dist/ToggleButton.js';
+    import Select from '@ui5/webcomponents/dist/Select.js';
+    (class extends Select { static metadata = { tag: 'x-a' }; }).define();`;
+  await tab.goto(site.page({ html: '<ui5-toggle-button>Go</ui5-toggle-button><x-a></x-a>', script }));
+  await tab.waitFor(`[...document.querySelectorAll('ui5-toggle-button, x-a')].every((each) => each._rendered)`);
+  const { recorder, inspect, writes } = await attach(tab);
+  const button = await inspect('ui5-toggle-button');
+  await inspect('x-a');
+  await inPage(tab, `element.value = 'one'`);
+  await inPage(tab, `element.design = 'Negative'; element.pressed = true`, 'ui5-toggle-button');
+  await expect.poll(() => recorder.lines('render')).toContain('render ui5-toggle-button design, pressed');
+  expect(['value', 'design', 'pressed'].map(writes)).toEqual([
+    [['', 'one']],
+    [['Default', 'Negative']],
+    [[false, true]],
+  ]);
+  expect(await button.attributes()).toContainEqual(expect.objectContaining({ name: 'end-icon', property: 'endIcon' }));
+});
+
+test("LWC: only the public properties are listed, and the component's own write causes a render", async ({
+  tab,
+  site,
+}) => {
+  await tab.goto(site.page(pageOf(SAMPLES['LWC by createElement'])));
+  const { recorder, inspect, writes } = await attach(tab);
+  const element = await inspect('x-a');
+  const names = (await element.members('properties')).map(({ name }) => name);
+  expect(names.filter((name) => !name.startsWith('$'))).toEqual(['count']);
+  await element.edit(['state', 'mood'], 't');
+  await expect.poll(() => recorder.lines('render')).toEqual(['render x-a mood']);
+  expect(writes('mood')).toEqual([['s', 't']]);
+});
 
 test('plain classes that resemble a library are left alone', async ({ tab, site }) => {
   const members = [

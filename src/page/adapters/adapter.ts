@@ -26,7 +26,12 @@ export interface StateEntry {
  */
 export interface Adapter {
   readonly name: string;
-  /** Goes by the shape of the class, in names that a minifier keeps, and runs none of the page's code. */
+  /** It records writes to the declared properties, even where their setters cannot be wrapped. */
+  readonly seesWrites?: boolean;
+  /**
+   * Goes by the shape of the class, in names that a minifier keeps, and runs none of the page's code. It is asked again
+   * when an element turns out to have another prototype.
+   */
   matches(definition: DefinitionRecord): boolean;
   /** Patches the library so that its renders, and writes that no setter on a prototype sees, are recorded. */
   watch?(definition: DefinitionRecord): void;
@@ -36,6 +41,8 @@ export interface Adapter {
    */
   meet?(element: Element): boolean;
   properties(definition: DefinitionRecord, element: Element): DeclaredProperty[];
+  /** Whether an accessor of the element is the library's plumbing, which the inspector must not read. */
+  hides?(element: Element, name: string): boolean;
   state?(definition: DefinitionRecord, element: Element): StateEntry[];
   /** Gives what writes the property, where plain assignment would bypass the library. */
   writer?(element: Element, name: string): ((value: unknown) => void) | undefined;

@@ -40,6 +40,7 @@ function watch(definition: DefinitionRecord): void {
 
 export const atomico: Adapter = {
   name: 'Atomico',
+  seesWrites: true,
   matches: (definition) => !!classMentioning(definition, '_setup', '.symbolId', '._props'),
   watch,
   properties: (definition) =>

@@ -54,6 +54,7 @@ function declaredAttribute(attribute: unknown): DeclaredProperty {
 
 export const fast: Adapter = {
   name: 'FAST',
+  seesWrites: true,
   matches: (definition) => mentions(field(prototypeWith(definition, '$emit'), '$emit'), '.$fastController'),
   meet(element) {
     const controller = controllerOf(element);

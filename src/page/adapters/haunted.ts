@@ -47,6 +47,7 @@ function hookEntries(scheduler: unknown, hook: unknown, place: number): StateEnt
 
 export const haunted: Adapter = {
   name: 'Haunted',
+  seesWrites: true,
   matches: (definition) => !!classMentioning(definition, '._scheduler.update()', '._scheduler.teardown()'),
   meet(element) {
     if (!schedulerOf(element)) return false;

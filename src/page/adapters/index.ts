@@ -1,9 +1,8 @@
-import { Kind } from '../../protocol/events.ts';
 import { SafeWeakMap, SafeWeakSet } from '../ground/natives.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { definitionChanged, definitionReady } from '../record/definitions.ts';
-import { type ElementRecord, recordDefined } from '../record/elements.ts';
-import { began, ended, type Span } from '../record/spans.ts';
+import type { ElementRecord } from '../record/elements.ts';
+import { atFirstEvents, prototypeSwapped } from '../record/prototypes.ts';
 import type { Adapter, DeclaredProperty, StateEntry } from './adapter.ts';
 import { ADAPTERS } from './libraries.ts';
 import { assign } from './reflect.ts';
@@ -55,23 +54,31 @@ function introduce(record: ElementRecord | undefined): void {
 function introduceElements(): void {
   if (introducing) return;
   introducing = true;
-  recordDefined.on(introduce);
-  const moments = [ended[Kind.construct], ended[Kind.upgrade], began[Kind.attribute], began[Kind.connected]];
-  for (const moment of moments) moment!.on(({ record }: Span) => introduce(record));
+  atFirstEvents(introduce);
+}
+
+function findAdapter(definition: DefinitionRecord): void {
+  const found = !adapters.has(definition) && ADAPTERS.find((adapter) => recognizes(adapter, definition));
+  if (!found) return;
+  setAdapter(definition, found);
+  if (found.meet) introduceElements();
+  consult(definition, (adapter) => adapter.watch?.(definition));
 }
 
 export function startAdapters(): void {
-  definitionReady.on((definition) => {
-    const found = ADAPTERS.find((adapter) => recognizes(adapter, definition));
-    if (!found) return;
-    setAdapter(definition, found);
-    if (found.meet) introduceElements();
-    consult(definition, (adapter) => adapter.watch?.(definition));
-  });
+  definitionReady.on(findAdapter);
+  prototypeSwapped.on(findAdapter);
 }
 
 export const declaredProperties = (record: ElementRecord): DeclaredProperty[] =>
   consult(record.definition, (adapter, definition) => adapter.properties(definition, record.element)) ?? [];
+
+/** Whether the adapter records writes to the declared properties, whatever their setters are. */
+export const seesDeclaredWrites = ({ definition }: ElementRecord): boolean =>
+  !!consult(definition, (adapter) => adapter.seesWrites);
+
+export const isPlumbing = ({ definition, element }: ElementRecord, name: string): boolean =>
+  !!consult(definition, (adapter) => adapter.hides?.(element, name));
 
 /** What the library keeps for the element besides its properties. Reading it adds no event. */
 export const internalState = (record: ElementRecord): StateEntry[] =>

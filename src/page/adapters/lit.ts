@@ -62,7 +62,11 @@ const noteDecision = (shouldUpdate: AnyFunction): AnyFunction =>
   };
 
 const reactiveElement = (definition: DefinitionRecord): object | undefined =>
-  prototypeWith(definition, 'performUpdate', 'requestUpdate', 'shouldUpdate', 'addController');
+  prototypeWith(definition, 'performUpdate', 'requestUpdate', 'shouldUpdate', 'firstUpdated');
+
+/** LitElement 2 has them under the second name. */
+const declarationsOf = (definition: DefinitionRecord): unknown =>
+  field(definition.class, 'elementProperties') ?? field(definition.class, '_classProperties');
 
 function declared([name, options]: [string, unknown]): DeclaredProperty {
   const internal = !!field(options, 'state');
@@ -73,12 +77,12 @@ function declared([name, options]: [string, unknown]): DeclaredProperty {
 
 export const lit: Adapter = {
   name: 'Lit',
-  matches: (definition) => !!reactiveElement(definition) && !!field(definition.class, 'elementProperties'),
+  matches: (definition) => !!reactiveElement(definition) && !!declarationsOf(definition),
   watch(definition) {
     wrapMethod(reactiveElement(definition)!, 'performUpdate', timeUpdate);
     wrapOverrides(definition, 'shouldUpdate', noteDecision);
   },
-  properties: (definition) => entriesOf(field(definition.class, 'elementProperties')).map(declared),
+  properties: (definition) => entriesOf(declarationsOf(definition)).map(declared),
   // The old value given as undefined marks the property as changed, for code that checks which ones have.
   refresher: (element, name) => caller(element, 'requestUpdate', name, undefined),
 };

@@ -76,6 +76,7 @@ const declarations = (element: Element): unknown => read(field(element, 'constru
 
 export const polymer: Adapter = {
   name: 'Polymer',
+  seesWrites: true,
   matches: (definition) => !!prototypeWith(definition, '_enableProperties', '_flushProperties', '_setPendingProperty'),
   watch(definition) {
     wrapOverrides(definition, '_enableProperties', timeStamping);

@@ -1,7 +1,7 @@
 import { observedAttributesOf } from '../record/describe-definition.ts';
 import type { Adapter } from './adapter.ts';
-import { declare, stateHook } from './declare.ts';
-import { caller, classMentioning, entriesOf, field, itemsOf } from './reflect.ts';
+import { classState, declare, stateHook } from './declare.ts';
+import { caller, classMentioning, field, itemsOf } from './reflect.ts';
 import { timed, wrapOverrides } from './wrap.ts';
 import { beginWrite } from './writes.ts';
 
@@ -32,20 +32,14 @@ const timeWrite = timed((element, args) => {
 
 export const preact: Adapter = {
   name: 'Preact',
+  seesWrites: true,
   matches: (definition) => !!classMentioning(definition, '._vdomComponent'),
   watch: (definition) => wrapOverrides(definition, 'attributeChangedCallback', timeWrite),
   properties: (definition) => observedAttributesOf(definition).map((name) => declare(name, name.toLowerCase(), true)),
   state(_, element) {
     const component = componentOf(element);
     const hooks = itemsOf(field(field(component, '__H'), '__'));
-    return [
-      ...entriesOf(field(component, 'state')).map(([name, value]) => ({
-        name,
-        value,
-        write: (next: unknown) => caller(component, 'setState')({ [name]: next }),
-      })),
-      ...hooks.flatMap((hook, place) => stateHook(field(hook, '__'), place)),
-    ];
+    return [...classState(component), ...hooks.flatMap((hook, place) => stateHook(field(hook, '__'), place))];
   },
   refresher(element) {
     const component = componentOf(element);

@@ -1,8 +1,6 @@
-import { guarded } from '../ground/lifetime.ts';
 import {
   apply,
-  bare,
-  defineProperty,
+  getOwnPropertyDescriptor,
   getPrototypeOf,
   isObject,
   isPrototypeOf,
@@ -10,6 +8,8 @@ import {
   ownValue,
   SafeWeakMap,
 } from '../ground/natives.ts';
+import { PrivateMaps } from './private-maps.ts';
+import { spyOnField } from './watch-fields.ts';
 
 // Stencil keeps what it knows of an element in a "host ref". Its compiler renames the fields, but keeps their order and
 // their shapes. All of this is safe inside the page's calls.
@@ -46,15 +46,35 @@ const nth = (owner: object, index: number): unknown => ownValue(owner, ownKeys(o
 const isMetadata = (value: object): boolean =>
   getPrototypeOf(value) === objectPrototype && typeof nth(value, 0) === 'number' && typeof nth(value, 1) === 'string';
 
+/** Older runtimes keep the refs in a map, which this method and the getter of any member look into first. */
+const olderRefs = new PrivateMaps((prototype) => {
+  const onReady = ownValue(prototype, 'componentOnReady');
+  const keys = onReady ? [] : ownKeys(prototype);
+  for (let i = 0; i < keys.length; i++) {
+    const { enumerable, get } = getOwnPropertyDescriptor(prototype, keys[i]!)!;
+    if (enumerable && get) return get;
+  }
+  return onReady;
+});
+
+function refOf(owner: unknown): unknown {
+  const getRef = isObject(owner) && ownValue(owner, GET_REF);
+  return typeof getRef === 'function' ? apply(getRef, owner, []) : olderRefs.get(owner);
+}
+
+/** Call it for an element before `hostOf`, once its constructor has run. */
+export function findRuntime(element: Element): void {
+  if (!refOf(element)) olderRefs.search(element);
+}
+
 /** For an element, or for the instance that the lazy loader has made for one. */
 export function hostOf(owner: unknown): Host | undefined {
-  const getRef = isObject(owner) && ownValue(owner, GET_REF);
-  const ref: unknown = typeof getRef === 'function' && apply(getRef, owner, []);
+  const ref = refOf(owner);
   if (!isObject(ref)) return undefined;
   let host = hosts.get(ref);
   if (host) return host;
   const flagsKey = findField(ref, (value) => typeof value === 'number');
-  const element = findObject(ref, (value) => !!ownValue(value, GET_REF)) as Element | undefined;
+  const element = findObject(ref, (value) => refOf(value) === ref) as Element | undefined;
   const values = findObject(ref, (value) => isPrototypeOf(mapPrototype, value));
   const metadata = findObject(ref, isMetadata);
   if (!flagsKey || !element || !values || !metadata) return undefined;
@@ -64,7 +84,7 @@ export function hostOf(owner: unknown): Host | undefined {
 
 /** The object that holds a lazily loaded component's code and state, once that has loaded. */
 export const lazyInstanceOf = ({ ref, element }: Host): unknown =>
-  findObject(ref, (value) => value !== element && !!ownValue(value, GET_REF));
+  findObject(ref, (value) => value !== element && refOf(value) === ref);
 
 export const flagsOf = ({ ref, flagsKey }: Host): number => (ref as Record<PropertyKey, number>)[flagsKey]!;
 
@@ -72,14 +92,5 @@ export const flagsOf = ({ ref, flagsKey }: Host): number => (ref as Record<Prope
  * Stencil's steps are private functions, but it notes each in the host's flags. Tells of every write to them until the
  * function that it returns is called.
  */
-export function watchFlags(host: Host, written: (before: number, after: number) => void): () => void {
-  const { ref, flagsKey } = host;
-  let flags = flagsOf(host);
-  const set = (next: number): void => {
-    const before = flags;
-    flags = next;
-    guarded(() => written(before, next));
-  };
-  defineProperty(ref, flagsKey, bare({ get: () => flags, set }));
-  return () => void defineProperty(ref, flagsKey, bare({ value: flags, writable: true }));
-}
+export const watchFlags = ({ ref, flagsKey }: Host, written: (before: number, after: number) => void): (() => void) =>
+  spyOnField(ref, flagsKey, written);

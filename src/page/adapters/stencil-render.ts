@@ -1,10 +1,9 @@
 import { guarded, running } from '../ground/lifetime.ts';
-import { inMicrotasks } from '../ground/microtasks.ts';
 import { apply, is, ownValue } from '../ground/natives.ts';
 import { recordException } from '../record/exceptions.ts';
-import { currentSpan, end, type Span } from '../record/spans.ts';
+import { end, type Span } from '../record/spans.ts';
 import { forEachInMap } from './reflect.ts';
-import { beginRender, currentRender, withChanged } from './renders.ts';
+import { beginRender, currentRender, endOnSign, withChanged } from './renders.ts';
 import { flagsOf, type Host, HostFlag, hostOf, watchFlags } from './stencil-host.ts';
 import { type Wrap } from './wrap.ts';
 import { seenValues } from './writes.ts';
@@ -26,18 +25,12 @@ export function takeChanges({ element, values }: Host): string {
  */
 function endAfterPatch(host: Host, span: Span): void {
   let writes = 0;
-  let open = true;
-  const finish = (): void => {
-    if (!open) return;
-    open = false;
-    unwatch();
-    if (currentRender(host.element) === span) end(span);
-  };
-  const unwatch = watchFlags(host, (before, after) => {
-    const queueing = (before ^ after) & HostFlag.queued || ~before & after & HostFlag.needsRerender;
-    if (!queueing && ++writes >= 2 && currentSpan() === span) finish();
-  });
-  void inMicrotasks(1, finish);
+  endOnSign(host.element, span, (sign) =>
+    watchFlags(host, (before, after) => {
+      const queueing = (before ^ after) & HostFlag.queued || ~before & after & HostFlag.needsRerender;
+      if (!queueing && ++writes >= 2) sign();
+    }),
+  );
 }
 
 /** A build that does not wait for children (`s-p`) leaves no mark after the patch. */

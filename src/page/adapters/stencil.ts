@@ -4,7 +4,16 @@ import { getPrototypeOf, isObject, ownKeys, SafeWeakSet } from '../ground/native
 import { UNKNOWN_VALUE } from '../record/preview.ts';
 import type { Adapter } from './adapter.ts';
 import { assign, caller, classMentioning, entriesOf, field, getInMap, prototypeWith } from './reflect.ts';
-import { flagsOf, type Host, HostFlag, hostOf, lazyInstanceOf, MemberFlag, watchFlags } from './stencil-host.ts';
+import {
+  findRuntime,
+  flagsOf,
+  type Host,
+  HostFlag,
+  hostOf,
+  lazyInstanceOf,
+  MemberFlag,
+  watchFlags,
+} from './stencil-host.ts';
 import { takeChanges, timeStencilRender } from './stencil-render.ts';
 import { timed, wrapInherited, wrapOverrides } from './wrap.ts';
 import { beginWrite } from './writes.ts';
@@ -54,7 +63,9 @@ export const stencil: Adapter = {
     ),
   watch: (definition) => wrapOverrides(definition, 'render', timeStencilRender),
   meet(element) {
-    const host = isConnected(element) && hostOf(element);
+    if (!isConnected(element)) return false;
+    findRuntime(element);
+    const host = hostOf(element);
     if (!host) return false;
     if (flagsOf(host) & HostFlag.rendered) takeChanges(host);
     if (!isLazy(element) || loaded.has(getPrototypeOf(element)!) || watchLazyClass(host)) return true;

@@ -10,6 +10,7 @@ import { beginWrite } from './writes.ts';
 
 export const svelte: Adapter = {
   name: 'Svelte',
+  seesWrites: true,
   matches: (definition) => !!prototypeWith(definition, '$$g_p'),
   meet(element) {
     const values = ownValue(element, '$$d');

@@ -31,6 +31,7 @@ function membersOf(proxy: unknown): StateEntry[] {
 
 export const vue: Adapter = {
   name: 'Vue',
+  seesWrites: true,
   matches: (definition) => !!baseOf(definition),
   watch(definition) {
     const base = baseOf(definition)!;

@@ -22,10 +22,10 @@ import { end, type Span } from '../record/spans.ts';
 export type Wrap = (original: AnyFunction) => AnyFunction;
 type Part = 'value' | 'get' | 'set';
 
-const wrapped = new SafeWeakMap<object, Set<string>>();
+const wrapped = new SafeWeakMap<object, Set<PropertyKey>>();
 
 /** Wraps an own member until the agent stops, once however many classes share it. Safe inside the page's calls. */
-export function wrapMethod(owner: object, key: string, wrap: Wrap, part: Part = 'value'): void {
+export function wrapMethod(owner: object, key: PropertyKey, wrap: Wrap, part: Part = 'value'): void {
   const keys = wrapped.get(owner) ?? new SafeSet();
   if (keys.has(key) || !running) return;
   wrapped.set(owner, keys.add(key));

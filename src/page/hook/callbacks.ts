@@ -8,7 +8,7 @@ import {
   get,
   getOwnPropertyDescriptor,
   getPrototypeOf,
-  includes,
+  globals,
   isPrototypeOf,
   set,
   sourceOf,
@@ -49,14 +49,22 @@ function hidesProxy(prototype: object): boolean {
   return trySetPrototypeOf(elementPrototype, prototype) && trySetPrototypeOf(elementPrototype, elementParent);
 }
 
+/**
+ * A polyfill that has replaced `customElements` registers placeholders with the browser. They extend nothing, and so
+ * would pass for proxies.
+ */
+function isPlaceholder({ class: type, registry }: DefineCall): boolean {
+  const { get: getter, value } = getOwnPropertyDescriptor(window, 'customElements') ?? {};
+  const replaced = value ? value !== registry : isScripted(getter);
+  return replaced && registry === globals.customElements && getPrototypeOf(type as object) === functionPrototype;
+}
+
 /** The class's prototype, if we can touch it unnoticed. With class syntax it is always an ordinary object. */
-function quietPrototype(type: unknown): object | undefined {
+function quietPrototype(call: DefineCall): object | undefined {
+  const type = call.class;
   const value: unknown = isScripted(type) && getOwnPropertyDescriptor(type, 'prototype')?.value;
   if (typeof value !== 'object' || !value) return undefined;
-  const source = sourceOf(type);
-  // The scoped-registry polyfill's placeholder is no `HTMLElement`, and so would pass for a proxy.
-  const isPlaceholder = includes(source, 'Reflect.construct(') && includes(source, ',HTMLElement.prototype)');
-  return startsWith(source, 'class') || isPlaceholder || !hidesProxy(value) ? value : undefined;
+  return startsWith(sourceOf(type), 'class') || isPlaceholder(call) || !hidesProxy(value) ? value : undefined;
 }
 
 function mayBeFormAssociated(type: unknown): boolean {
@@ -108,7 +116,7 @@ function lend(hook: Hook, call: DefineCall, prototype: object, name: CallbackNam
  */
 export function wrapCallbacks(hook: Hook, call: DefineCall): () => void {
   const undo: (() => void)[] = [];
-  const prototype = (call.prototype = quietPrototype(call.class));
+  const prototype = (call.prototype = quietPrototype(call));
   const lendAll = (names: CallbackName[]): void => {
     for (let i = 0; i < names.length; i++) undo[undo.length] = lend(hook, call, prototype!, names[i]!);
   };

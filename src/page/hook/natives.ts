@@ -46,7 +46,6 @@ export const uncurry = <This, Args extends unknown[], Result>(
 export const sourceOf = uncurry(Function.prototype.toString);
 export const trySetPrototypeOf = Reflect.setPrototypeOf;
 export const startsWith = uncurry(String.prototype.startsWith);
-export const includes = uncurry(String.prototype.includes);
 export const endsWith = uncurry(String.prototype.endsWith);
 export const isPrototypeOf = uncurry(Object.prototype.isPrototypeOf);
 export const functionPrototype: object = Function.prototype;

@@ -19,6 +19,8 @@ export interface DefineCall {
   options: unknown;
   /** Undefined where it cannot be read unnoticed. */
   prototype?: object;
+  /** Set by the agent: a polyfill has registered a class that only forwards to the real ones. */
+  placeholder?: boolean;
   /** The callbacks that the registry took, for each one that could be wrapped; undefined where the class has none. */
   callbacks: Partial<Record<CallbackName, AnyFunction | undefined>>;
   /** Holds the call's stack, which is formatted only if someone asks. */

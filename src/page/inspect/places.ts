@@ -22,6 +22,8 @@ export interface Place {
   owner?: object;
   /** Written through the page's own setter. */
   hasSetter?: boolean;
+  /** A property of the element whose writes leave no event. */
+  unrecorded?: boolean;
   /** For a place that only holds others. */
   members?: Listing;
   group?: string | undefined;
@@ -88,7 +90,14 @@ export function runGetterAt({ read, clickedOn, step }: Place, { getterRuns }: Me
 export function describePlace(place: Place, memory: Memory): Member {
   const { step, name, group, note, read } = place;
   const outcome = outcomeAt(place, memory);
-  const member = { step, name, group, writable: !!place.write, onClick: !!place.clickedOn };
+  const member = {
+    step,
+    name,
+    group,
+    writable: !!place.write,
+    onClick: !!place.clickedOn,
+    ...(place.unrecorded && { unrecorded: true }),
+  };
   if (outcome) return { ...member, note, value: describeOutcome(outcome) };
   if (read) return { ...member, note, value: { type: 'unread', text: '' } };
   return { ...member, value: { type: 'unknown', text: note ?? '' } };

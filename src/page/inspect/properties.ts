@@ -1,7 +1,8 @@
 import type { DeclaredProperty } from '../adapters/adapter.ts';
-import { declaredProperties, writeProperty } from '../adapters/index.ts';
-import { get, ownKeys, ownValue } from '../ground/natives.ts';
-import { customPrototypes } from '../record/describe-definition.ts';
+import { declaredProperties, isPlumbing, seesDeclaredWrites, writeProperty } from '../adapters/index.ts';
+import { get, getPrototypeOf, ownKeys, ownValue } from '../ground/natives.ts';
+import { recordsWrites } from '../record/properties.ts';
+import { customChain } from '../record/prototypes.ts';
 import { unrecorded } from '../record/spans.ts';
 import { classNameOf } from './kinds.ts';
 import { isAccessor } from './members.ts';
@@ -24,13 +25,14 @@ const isFolded = (key: string | symbol): boolean => typeof key === 'symbol' || k
 
 /** The classes come first, nearest first: their accessors are the element's interface. */
 export function keysOf({ element, record }: Subject): ElementKey[] {
-  const prototypes = record.definition ? customPrototypes(record.definition) : [];
+  const prototypes = record.definition ? customChain(getPrototypeOf(element)) : [];
   const found = new Map<PropertyKey, ElementKey>();
   for (const holder of [element, ...prototypes]) {
     for (const key of ownKeys(holder).slice(0, MOST_KEYS)) {
       const nearer = found.get(key);
       if (nearer?.holder === element && isAccessor(holder, key)) nearer.hidesAccessor = !isAccessor(element, key);
       if (nearer || (key === 'constructor' && holder !== element)) continue;
+      if (typeof key === 'string' && isAccessor(holder, key) && isPlumbing(record, key)) continue;
       const isMethod = holder !== element && typeof ownValue(holder, key) === 'function';
       const list = isMethod ? 'methods' : isFolded(key) ? 'underscored' : 'properties';
       found.set(key, { key, step: stepOf(key, found.size), holder, list, hidesAccessor: false });
@@ -51,6 +53,8 @@ function placeOf({ element, record }: Subject, found: ElementKey, declared: Decl
     place.note = declared.internal ? 'state' : declared.reflects ? 'reflects' : undefined;
   }
   if (found.hidesAccessor) place.note = 'hides an accessor';
+  const adapted = !!declared && !found.hidesAccessor && seesDeclaredWrites(record);
+  place.unrecorded = !!place.write && found.list !== 'methods' && !adapted && !recordsWrites(holder, key);
   return place;
 }
 

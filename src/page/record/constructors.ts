@@ -9,6 +9,7 @@ import { announce, definitionOfCall } from './definitions.ts';
 import { customRecord, type ElementRecord } from './elements.ts';
 import { NO_ROW, setNumber, setText } from './event-buffer.ts';
 import { expectException } from './exceptions.ts';
+import { placeholderInstantiated, runPlaceholder } from './placeholders.ts';
 import { NO_VALUE } from './preview.ts';
 import { assign, begin, boundary, currentSpan, end, instant, type Span } from './spans.ts';
 import { installStandIns } from './stand-in-mapping.ts';
@@ -51,6 +52,7 @@ function endConstruction(span: Span, threw: boolean): void {
 }
 
 export function recordConstruction(standIn: StandIn, construct: () => Element): Element {
+  if (standIn.call.placeholder) return runPlaceholder(standIn, construct);
   const outer = awaited;
   const span = beginConstruction(standIn);
   let threw = true;
@@ -83,8 +85,8 @@ function recordNew(record: ElementRecord): void {
 
 export function recordInstantiation(element: Element, standIn: StandIn | undefined): void {
   try {
-    // A class with no stand-in is a polyfill's placeholder, or one that could not be given one.
     if (!standIn) return;
+    if (standIn.call.placeholder) return placeholderInstantiated(element, standIn);
     const span = currentSpan();
     const record = customRecord(element);
     if (awaited !== standIn) return recordNew(record);

@@ -13,6 +13,7 @@ import { announce, definitionChanged, definitionOfCall, definitionReady } from '
 import { observedAttributesOf } from './describe-definition.ts';
 import { addEvent, NO_ROW, setNumber, setText } from './event-buffer.ts';
 import { addErrorEvent, recordException } from './exceptions.ts';
+import { notePolyfilledDefine } from './polyfill-entries.ts';
 import { describeError } from './preview.ts';
 import { isNativeRegistry, polyfilledRegistry } from './registries.ts';
 import { assign, begin, end, settleAll, type Span } from './spans.ts';
@@ -34,6 +35,9 @@ export function recordDefine(call: DefineCall, define: () => unknown): unknown {
     // What has happened so far happened to elements that were not defined yet.
     settleAll();
     definition = definitionOfCall(call);
+    if (call.placeholder) hook.withBuiltIns(true, interceptPolyfill);
+    else if (definition && hook.standIns && !isNativeRegistry(call.registry))
+      notePolyfilledDefine(call.registry, definition.name);
     span = definition && begin(Kind.define, undefined);
     if (span) assign(span, undefined, definition);
   });
@@ -87,7 +91,7 @@ function interceptPolyfill(): void {
 
 /**
  * A forced polyfill replaces `window.customElements`, and the hook then sees nothing. The parser's insertion of the
- * next script is the chance to notice. Classes defined before that are found through their elements.
+ * next script is the chance to notice, as is a placeholder. Classes defined before that are found through their elements.
  */
 export function watchForPolyfills(): void {
   nodesChanged.on(interceptPolyfill);

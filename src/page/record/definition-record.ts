@@ -8,6 +8,8 @@ export class DefinitionRecord {
   /** Whatever the page passed, if `define` failed. */
   readonly class: unknown;
   prototype: object | undefined;
+  /** The other prototypes that its elements have been seen with. */
+  readonly swapped: object[] = [];
   /** Undefined if the class is known only from its elements: it is older than the hook, or behind a polyfill. */
   readonly call: DefineCall | undefined;
   /** The callbacks that the hook has wrapped for this class, by name. */

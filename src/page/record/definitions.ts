@@ -79,7 +79,7 @@ export function definitionOfCall(call: DefineCall): DefinitionRecord | undefined
   if (definition) return definition;
   const name = isObject(call.name) ? '(an object)' : String(call.name);
   if (placeholders.get(name) === call) return undefined;
-  if (isPlaceholder(call)) return void placeholders.set(name, call);
+  if ((call.placeholder ||= isPlaceholder(call))) return void placeholders.set(name, call);
   definition = add(name, call.class, call.prototype, call);
   if (!definition) return undefined;
   const extended = isObject(call.options) && ownValue(call.options, 'extends');

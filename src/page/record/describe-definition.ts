@@ -1,10 +1,11 @@
 import type { Definition } from '../../protocol/definition.ts';
-import { get, getPrototypeOf, isObject, LONGEST_CHAIN, ownValue, SafeWeakMap, toMicros } from '../ground/natives.ts';
+import { get, getPrototypeOf, isObject, ownValue, SafeWeakMap, toMicros } from '../ground/natives.ts';
 import type { CallbackName } from '../hook/types.ts';
 import { DefinitionRecord } from './definition-record.ts';
 import { changedDefinitions } from './definitions.ts';
 import { describeError, functionName } from './preview.ts';
-import { isBuiltInPrototype, isNativeRegistry, registeredClass } from './registries.ts';
+import { customChain } from './prototypes.ts';
+import { isNativeRegistry, registeredClass } from './registries.ts';
 import { unrecorded } from './spans.ts';
 import { sourceOfSite } from './stacks.ts';
 import { staticsRead } from './stand-ins.ts';
@@ -27,15 +28,7 @@ const scopedNumbers = new SafeWeakMap<object, number>();
 let scopedRegistries = 0;
 
 /** The class's prototype and those it inherits from, nearest first, without the built-in ones. */
-export function customPrototypes(definition: DefinitionRecord): object[] {
-  const chain: object[] = [];
-  let prototype = definition.prototype ?? null;
-  for (; prototype && chain.length < LONGEST_CHAIN; prototype = getPrototypeOf(prototype)) {
-    if (prototype === Object.prototype || isBuiltInPrototype(prototype)) break;
-    chain[chain.length] = prototype;
-  }
-  return chain;
-}
+export const customPrototypes = (definition: DefinitionRecord): object[] => customChain(definition.prototype);
 
 /** What the browser read, if a stand-in saw that; otherwise the class is asked once more. */
 function staticValue(definition: DefinitionRecord, key: 'observedAttributes' | 'formAssociated'): unknown {

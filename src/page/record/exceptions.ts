@@ -9,7 +9,7 @@ import type { DefinitionRecord } from './definition-record.ts';
 import type { ElementRecord } from './elements.ts';
 import { addEvent, NO_ROW, setNumber, setText, setValue } from './event-buffer.ts';
 import { describeError, UNKNOWN_EXCEPTION } from './preview.ts';
-import { boundary, type Span } from './spans.ts';
+import { boundary, depth, type Span } from './spans.ts';
 import { stackOfThrown } from './stacks.ts';
 
 /** An exception that left an event. It keeps its element alive: copy what you need. */
@@ -35,9 +35,9 @@ const reportedMessage = getter<ErrorEvent, string>('ErrorEvent.message');
 
 let expected: Failure | undefined;
 
-function failureOf({ kind, name, record, definition, start, duration, depth, threw }: Span): Failure {
+function failureOf({ kind, name, record, definition, start, duration, depth: at, threw }: Span): Failure {
   const time = start + (duration > 0 ? duration : 0);
-  return { kind, name, record, definition, time, depth, threw, message: UNKNOWN_EXCEPTION, stack: '' };
+  return { kind, name, record, definition, time, depth: at, threw, message: UNKNOWN_EXCEPTION, stack: '' };
 }
 
 export function addErrorEvent(failure: Omit<Failure, 'name' | 'threw'>): void {
@@ -81,6 +81,29 @@ export function recordException(span: Span, error: unknown): void {
  */
 export function expectException(span: Span): void {
   expected = failureOf(span);
+  requestFlush();
+}
+
+/** For a constructor that had no event. If what it threw is not known, the browser's report is awaited. */
+export function constructorFailed(kind: Kind, record: ElementRecord, thrown: { error: unknown } | undefined): void {
+  // A callback that it ran has thrown, and is the one to blame.
+  if (!thrown && expected?.record === record) return;
+  boundary.emit(record, undefined);
+  const { definition } = record;
+  const failure = {
+    kind,
+    name: '',
+    record,
+    definition,
+    time: now(),
+    threw: true,
+    message: UNKNOWN_EXCEPTION,
+    stack: '',
+  };
+  // Its error stands where the constructor's event would have stood.
+  const placed = { ...failure, depth: depth - 1 };
+  if (thrown) return reportWith(placed, thrown.error);
+  expected = placed;
   requestFlush();
 }
 

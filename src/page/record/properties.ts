@@ -3,16 +3,16 @@ import { running } from '../ground/lifetime.ts';
 import { apply, getOwnPropertyDescriptor, SafeMap, SafeWeakSet, sourceOf } from '../ground/natives.ts';
 import { replaceMember } from '../ground/patch.ts';
 import type { AnyFunction } from '../hook/types.ts';
-import type { DefinitionRecord } from './definition-record.ts';
 import { definitionReady } from './definitions.ts';
-import { customPrototypes } from './describe-definition.ts';
 import { type ElementRecord, recordOfInstance } from './elements.ts';
 import { recordException } from './exceptions.ts';
 import { isPlainGetter } from './plain-getter.ts';
 import { rememberable, UNKNOWN_VALUE } from './preview.ts';
+import { customChain, prototypeSwapped, watchPrototypes } from './prototypes.ts';
 import { beginWith, currentSpan, end, type Span } from './spans.ts';
 
 const watched = new SafeWeakSet<object>();
+const recordingSetters = new SafeWeakSet<object>();
 /** The setter that is running, to tell `super.name = value` from a second write. */
 let runningSetter: AnyFunction | undefined;
 
@@ -66,8 +66,8 @@ function recordingSetter(name: string, setter: AnyFunction, plainGetter: AnyFunc
   };
 }
 
-function watchSetters(definition: DefinitionRecord): void {
-  for (const prototype of customPrototypes(definition)) {
+function watchSetters(nearest: object | undefined): void {
+  for (const prototype of customChain(nearest)) {
     if (watched.has(prototype)) continue;
     watched.add(prototype);
     for (const name of Object.getOwnPropertyNames(prototype)) {
@@ -76,11 +76,19 @@ function watchSetters(definition: DefinitionRecord): void {
       if (!set || /^(form|connectedMove)\w*Callback$/.test(name)) continue;
       const plainGetter = get && isPlainGetter(sourceOf(get), prototype) ? get : undefined;
       replaceMember(prototype, name, 'set', (setter) => recordingSetter(name, setter, plainGetter));
+      const installed = getOwnPropertyDescriptor(prototype, name)?.set;
+      if (installed && installed !== set) recordingSetters.add(installed);
     }
   }
 }
 
+/** False for a field, and for a setter that is locked, on an element itself, or younger than the definition. */
+export const recordsWrites = (holder: object, key: PropertyKey): boolean =>
+  recordingSetters.has(getOwnPropertyDescriptor(holder, key)?.set as object);
+
 /** Wraps the setters on each class's prototypes while the panel is open. Plain fields cannot be trapped. */
 export function recordProperties(): void {
-  definitionReady.on(watchSetters);
+  definitionReady.on(({ prototype }) => watchSetters(prototype));
+  prototypeSwapped.on((_, prototype) => watchSetters(prototype));
+  watchPrototypes();
 }

@@ -45,7 +45,7 @@ function isConstructor(value: unknown): boolean {
 }
 
 /** A class that reaches no mapping base constructor, such as one from another frame, would fail behind a stand-in. */
-function extendsMappedBase(type: object): boolean {
+export function extendsMappedBase(type: object): boolean {
   for (
     let base = getPrototypeOf(type), steps = 0;
     base && steps < LONGEST_CHAIN;
@@ -63,7 +63,7 @@ export function constructorToRegister(call: DefineCall): unknown {
   if (!standIns) return type;
   let standIn = standIns.byReal.get(type);
   if (!standIn) {
-    if (!isConstructor(type) || !extendsMappedBase(type)) return type;
+    if (!isConstructor(type) || !(call.placeholder || extendsMappedBase(type))) return type;
     standIn = createStandIn(call);
     standIns.byReal.set(type, standIn);
     standIns.byStandIn.set(standIn.constructor, standIn);

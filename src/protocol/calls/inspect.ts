@@ -49,6 +49,8 @@ const memberSchema = v.object({
   /** The class that declares it. */
   group: v.optional(text),
   note: v.optional(text),
+  /** A property of the element whose writes leave no event. */
+  unrecorded: v.optional(v.boolean()),
 });
 
 const slotSchema = v.object({

@@ -1,3 +1,4 @@
+import { transformSync } from '@lwc/compiler';
 import { compile } from 'svelte/compiler';
 
 /**
@@ -19,8 +20,12 @@ export interface Sample {
   written?: [unknown, unknown] | null;
   /** Its first render and the one that the write causes are recorded. */
   renders?: boolean;
+  /** Only its first render is recorded. */
+  rendersOnce?: boolean;
   /** It renders `data.label` again after an edit. False where the sample has no `data`. */
   refreshes?: boolean;
+  /** Where the inspector has `data`, if not beside `count`. */
+  dataList?: 'state';
   /** Where the inspector has the state, which starts as `s`. */
   state?: [list: string, name: string];
   /** Objects of the library, besides the element, whose prototypes are patched. */
@@ -70,9 +75,46 @@ const svelte = compile(
   { customElement: true },
 ).js.code;
 
+/** LWC's compiler makes a module of the template, one of the class, and imports for styles that are not there. */
+function lwc(mount: string): string {
+  const compiled = (source, file) =>
+    transformSync(source, file, { name: 'a', namespace: 'x' })
+      .code.replace(/import (\w+) from "[^"]*css[^"]*";?/g, 'const $1 = undefined;')
+      .replace(/import \w+ from "\.\/a\.html";?/, '')
+      .replaceAll(/from ["']lwc["']/g, `from '@lwc/engine-dom'`);
+  const template = compiled('<template>{text} {data.label} {mood}</template>', 'a.html');
+  const component = compiled(
+    `import { api, LightningElement } from 'lwc';
+    export default class extends LightningElement {
+      @api count = 1;
+      data = { label: 'a' };
+      mood = 's';
+      get text() { return check(this.count); }
+    }`,
+    'a.js',
+  );
+  return `${CHECK}
+    ${template.replace('export default', 'const _tmpl =')}
+    ${component.replace('export default', 'const A =')}
+    ${mount}`;
+}
+
+const react = (component: string, state: string): Sample => ({
+  library: 'React',
+  html: '<x-a count="1"></x-a>',
+  renders: true,
+  state: ['state', state],
+  script: `import r2wc from '@r2wc/react-to-web-component';
+    import { Component, memo, useRef, useState } from 'react';
+    const text = ({ count, data }, mood) => [count, data?.label, mood].join(' ');
+    customElements.define('x-a', r2wc(${component}, { props: { count: 'number', data: undefined }, shadow: 'open' }));
+    document.querySelector('x-a').data = { label: 'a' };`,
+});
+
 export const SAMPLES: Record<string, Sample> = {
   'Lit 3': lit('lit'),
   'Lit 2': lit('lit2'),
+  'LitElement 2': lit('lit-element2'),
   Polymer: {
     library: 'Polymer',
     note: 'reflects',
@@ -217,6 +259,52 @@ export const SAMPLES: Record<string, Sample> = {
         render() { this.html\`\${[this.count, this.data.label, this.state.mood].join(' ')}\`; }
       }).define('x-a');`,
   },
+  UI5: {
+    library: 'UI5',
+    note: 'reflects',
+    renders: true,
+    state: ['properties', 'mood'],
+    script: `import UI5Element from '@ui5/webcomponents-base/dist/UI5Element.js';
+      import renderer from '@ui5/webcomponents-base/dist/renderer/JsxRenderer.js';
+      import { jsx } from '@ui5/webcomponents-base/dist/jsx-runtime.js'; ${CHECK}
+      (class extends UI5Element {
+        static metadata = { tag: 'x-a', properties: { count: { type: Number }, data: { type: Object }, mood: {} } };
+        static renderer = renderer;
+        static template = function () { return jsx('b', { children: [check(this.count), this.data.label, this.mood].join(' ') }); };
+        constructor() { super(); this.count = 1; this.data = { label: 'a' }; this.mood = 's'; }
+      }).define();`,
+  },
+  'LWC as a custom element': {
+    library: 'LWC',
+    renders: true,
+    dataList: 'state',
+    state: ['state', 'mood'],
+    script: lwc(`customElements.define('x-a', A.CustomElementConstructor);`),
+  },
+  'LWC by createElement': {
+    library: 'LWC',
+    html: '<p></p>',
+    attribute: null,
+    renders: true,
+    dataList: 'state',
+    state: ['state', 'mood'],
+    script: lwc(`import { createElement } from '@lwc/engine-dom';
+      document.body.append(createElement('x-a', { is: A }));`),
+  },
+  Solid: {
+    library: 'Solid',
+    attribute: 'the-count',
+    note: 'reflects',
+    rendersOnce: true,
+    refreshes: false,
+    script: `import { customElement } from 'solid-element';
+      customElement('x-a', { count: { value: 1, attribute: 'the-count', reflect: true } }, (props) => () => props.count + ' a');`,
+  },
+  'React with hooks': react(`memo((props) => (useRef(), text(props, useState('s')[0])))`, 'hook 2'),
+  'React with a class': react(
+    `class extends Component { state = { mood: 's' }; render() { return text(this.props, this.state.mood); } }`,
+    'mood',
+  ),
   heresy: {
     library: 'heresy',
     attribute: null,

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { transformSync } from 'esbuild';
 import type { PageOptions } from '../../support/index.ts';
 import { IONIC_LAZY } from './support.ts';
 
@@ -30,6 +32,15 @@ const PROBE = inline(`customElements.define('x-probe', ${probe('HTMLElement')});
 const onProbe = (html: string, proof?: string): Stack => ({ tag: 'x-probe', attribute: 'level', html, proof });
 const POLYFILLED = `!String(customElements.define).includes('[native code]')`;
 const WEBCOMPONENTS = script('@webcomponents/webcomponentsjs/webcomponents-bundle.js');
+
+const SCOPED = '@webcomponents/scoped-custom-element-registry/scoped-custom-element-registry.min.js';
+/** The scoped-registry polyfill as published, and as a bundler prints it without minifying. */
+export const SCOPED_POLYFILLS = {
+  minified: readFileSync(`node_modules/${SCOPED}`, 'utf8'),
+  get reformatted() {
+    return transformSync(this.minified).code;
+  },
+};
 
 export const STACKS: Record<string, Stack> = {
   Shoelace: {
@@ -70,10 +81,8 @@ export const STACKS: Record<string, Stack> = {
         Probe.prototype.attributeChangedCallback = function (name, from, to) { log.push([name, this.id, from, to].join(' ')); };
         customElements.define('x-probe', Probe);`),
   ),
-  'the scoped-registry polyfill': onProbe(
-    script('@webcomponents/scoped-custom-element-registry/scoped-custom-element-registry.min.js') + PROBE,
-    POLYFILLED,
-  ),
+  'the scoped-registry polyfill': onProbe(script(SCOPED) + PROBE, POLYFILLED),
+  'the scoped-registry polyfill, reformatted': onProbe(inline(SCOPED_POLYFILLS.reformatted) + PROBE, POLYFILLED),
   webcomponentsjs: onProbe(WEBCOMPONENTS + PROBE, `'WebComponents' in window`),
   'webcomponentsjs, forced': onProbe(inline('customElements.forcePolyfill = true') + WEBCOMPONENTS + PROBE, POLYFILLED),
   'document-register-element': onProbe(

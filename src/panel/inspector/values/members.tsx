@@ -14,9 +14,20 @@ export interface MemberRowProps {
   member: Member;
   /** The member's own. */
   path: Path;
+  /** Its heading says that writes are not recorded. */
+  markedAbove?: boolean;
 }
 
-function MemberRow({ member, path }: MemberRowProps): JSX.Element {
+const Unrecorded = ({ all }: { all?: boolean }): JSX.Element => (
+  <span
+    class="inspector-unrecorded"
+    data-tooltip={`Writes to ${all ? 'these' : 'this'} leave no event in the timeline. Only a configurable setter that the class has when it is defined can be watched, or a property of a known library.`}
+  >
+    not recorded
+  </span>
+);
+
+function MemberRow({ member, path, markedAbove }: MemberRowProps): JSX.Element {
   const { docs } = useInspected();
   const [open, setOpen] = useState(false);
   const { name, value, note } = member;
@@ -37,6 +48,7 @@ function MemberRow({ member, path }: MemberRowProps): JSX.Element {
         <span class="inspector-aside">
           {[note, !choicesOf(entry?.type) && entry?.type].filter(Boolean).join(' · ')}
         </span>
+        {member.unrecorded && !markedAbove && <Unrecorded />}
       </Row>
       {open && value.expandable && (
         <Nested>
@@ -83,12 +95,19 @@ export function Members({ from = null, ...list }: MembersProps & { from?: number
     if (total > PAGE_SIZE && from === null) return <Ranges {...list} from={0} to={total} />;
     return empty ? <Remark>{empty}</Remark> : null;
   }
+  const recordedGroups = new Set(members.filter(({ unrecorded }) => !unrecorded).map(({ group }) => group));
+  const isMarked = ({ group }: Member): boolean => View === MemberRow && !!group && !recordedGroups.has(group);
   return (
     <>
       {members.map((member, index) => (
         <Fragment key={member.step}>
-          {member.group && member.group !== members[index - 1]?.group && <Heading>{member.group}</Heading>}
-          <View member={member} path={[...path, member.step]} />
+          {member.group && member.group !== members[index - 1]?.group && (
+            <Heading>
+              {member.group}
+              {isMarked(member) && <Unrecorded all />}
+            </Heading>
+          )}
+          <View member={member} path={[...path, member.step]} markedAbove={isMarked(member)} />
         </Fragment>
       ))}
     </>
