@@ -1,6 +1,7 @@
 import type { Definition } from '../../protocol/definition.ts';
 import { get, getPrototypeOf, isObject, ownValue, SafeWeakMap, toMicros } from '../ground/natives.ts';
 import type { CallbackName } from '../hook/types.ts';
+import { classOpenings } from './class-openings.ts';
 import { DefinitionRecord } from './definition-record.ts';
 import { changedDefinitions } from './definitions.ts';
 import { describeError, functionName } from './preview.ts';
@@ -89,6 +90,7 @@ function describe(definition: DefinitionRecord): Definition {
     name,
     className: functionName(definition.class),
     ancestors: ancestorNames(customPrototypes(definition)),
+    openings: classOpenings(id, definition.class, customPrototypes(definition)),
     registry: registryLabel(definition),
     extends: definition.extends,
     observedAttributes: failed ? [] : observedAttributesOf(definition),
