@@ -4,12 +4,15 @@ import type { ElementRef } from './element-ref.ts';
 import type { RecordedDocument } from './recording/recorded-document.ts';
 import type { Recording } from './recording/recording.ts';
 import { RULE_IDS, RULES } from './rules.ts';
+import { FindingOrigins, nearerOwner } from './sources/finding-origins.ts';
+import type { Located } from './sources/originals.ts';
+import type { Ownership } from './sources/place.ts';
 
-/** `time` counts from the origin of this document, and `element` is an id within it. */
-export type Evidence = Finding['evidence'][number] & { document: number };
+/** `time` counts from the origin of this document, and `element` is an id within it. `source` is the author's frame. */
+export type Evidence = Omit<Finding['evidence'][number], 'source'> & { document: number; source: Located | null };
 
 /** One mistake, in however many documents it was made. */
-export interface FindingGroup extends Omit<Finding, 'elements' | 'evidence'> {
+export interface FindingGroup extends Omit<Finding, 'elements' | 'evidence'>, Ownership {
   /** Stays the same while the finding lasts. */
   key: string;
   elements: ElementRef[];
@@ -20,13 +23,20 @@ export interface FindingGroup extends Omit<Finding, 'elements' | 'evidence'> {
 
 const MOST_EVIDENCE = 20;
 
-function add(group: FindingGroup, finding: Finding, { id: document, url }: RecordedDocument): void {
+function add(
+  group: FindingGroup,
+  finding: Finding,
+  { id: document, url }: RecordedDocument,
+  origins: FindingOrigins,
+): void {
   group.count += finding.count;
   for (const element of finding.elements) group.elements.push({ document, element });
   if (group.urls.includes(url)) return;
   group.urls.push(url);
   const room = MOST_EVIDENCE - group.evidence.length;
-  for (const evidence of finding.evidence.slice(0, room)) group.evidence.push({ ...evidence, document });
+  for (const { source, ...evidence } of finding.evidence.slice(0, room)) {
+    group.evidence.push({ ...evidence, document, source: (source && origins.placeOf(source)) ?? null });
+  }
 }
 
 const rank = (rule: string): number => (RULE_IDS.includes(rule) ? RULE_IDS.indexOf(rule) : RULE_IDS.length);
@@ -41,12 +51,14 @@ export function groupFindings(recording: Pick<Recording, 'documents'>, ignored: 
   const skipped = new Set(ignored);
   const groups = new Map<string, FindingGroup>();
   for (const document of recording.documents.values()) {
+    const origins = new FindingOrigins(document);
     for (const finding of document.findings) {
       if (skipped.has(finding.rule)) continue;
       const key = JSON.stringify([finding.rule, finding.tag, finding.message, finding.severity]);
-      const group = groups.get(key) ?? { ...finding, key, count: 0, elements: [], evidence: [], urls: [] };
-      groups.set(key, group);
-      add(group, finding, document);
+      const owner = origins.ownerOf(finding);
+      const group = groups.get(key) ?? { ...finding, ...owner, key, count: 0, elements: [], evidence: [], urls: [] };
+      groups.set(key, Object.assign(group, nearerOwner(group, owner)));
+      add(group, finding, document, origins);
     }
   }
   return [...groups.values()].toSorted(compare);

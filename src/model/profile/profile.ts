@@ -32,6 +32,9 @@ interface Account {
   elements: Set<number>;
 }
 
+export const profileKeyOf = (definition: Definition | undefined): string =>
+  JSON.stringify([definition?.name ?? '', definition?.className ?? '', definition?.registry ?? '']);
+
 const noSums = (): Sums => ({ calls: 0, timedCalls: 0, self: 0, total: 0, worst: 0, worstEvent: -1 });
 
 /** Sums by definition and phase. Call `update()` first, and again to catch up: `new Profile(recording).update().rows`. */
@@ -115,8 +118,8 @@ export class Profile extends EventFollower {
   }
 
   #rowOf(definition: Definition | undefined): ProfileRow {
-    const { name: tag = '', className = '', registry = '' } = definition ?? {};
-    const key = JSON.stringify([tag, className, registry]);
+    const { name: tag = '', className = '' } = definition ?? {};
+    const key = profileKeyOf(definition);
     let row = this.#rows.get(key);
     if (!row) this.#rows.set(key, (row = { ...noSums(), key, tag, className, instances: 0, phases: {} }));
     return row;

@@ -42,3 +42,15 @@ export function causesOf(events: EventStore, effect: number): CauseLink[] {
   explain(effect, 0);
   return links;
 }
+
+/** The render that directly made this change, as through a binding in its template; -1 if none did. */
+export function renderThatWrote(events: EventStore, change: number): number {
+  const isChange = (event: number): boolean =>
+    events.kind(event) === Kind.attribute || events.kind(event) === Kind.property;
+  if (!isChange(change)) return -1;
+  let cause = events.parent(change);
+  // An element passes a bound attribute on to its property, and the reverse.
+  while (cause >= 0 && isChange(cause) && events.element(cause) === events.element(change))
+    cause = events.parent(cause);
+  return cause >= 0 && events.kind(cause) === Kind.render ? cause : -1;
+}

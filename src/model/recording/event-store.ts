@@ -105,6 +105,19 @@ export class EventStore {
     return history;
   }
 
+  /** The distinct call stacks, by document. */
+  stacks(): Map<number, Set<string>> {
+    const stacks = new Map<number, Set<string>>();
+    for (const { length, document, stack, strings } of this.#chunks) {
+      for (let row = 0; row < length; row++) {
+        if (!stack[row]) continue;
+        if (!stacks.has(document[row]!)) stacks.set(document[row]!, new Set());
+        stacks.get(document[row]!)!.add(strings[stack[row]!]!);
+      }
+    }
+    return stacks;
+  }
+
   append(event: RecordedEvent): void {
     const nest = this.#nest;
     if (nest.length && this.document(nest[0]!) !== event.document) nest.length = 0;

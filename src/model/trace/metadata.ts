@@ -6,6 +6,7 @@ import { LIMITS } from '../../protocol/limits.ts';
 import { count, listOf, text, time } from '../../protocol/schemas.ts';
 import { RECORDING_LIMITS } from '../recording/limits.ts';
 import { Recording } from '../recording/recording.ts';
+import { detailsOf, restoreOriginals, savedOriginalsSchema } from './saved-originals.ts';
 
 export const TRACE_VERSION = 1;
 export const METADATA_KEY = 'ce-devtools';
@@ -21,6 +22,7 @@ const documentSchema = v.object({
   status: v.nullable(documentStatusSchema),
   definitions: listOf(definitionSchema, LIMITS.definitions),
   findings: listOf(findingSchema),
+  ...savedOriginalsSchema.entries,
 });
 
 export const metadataSchema = v.object({
@@ -45,8 +47,7 @@ export const metadataOf = (recording: Recording): Metadata & { url: string; cloc
     timeOrigin: document.timeOrigin,
     level: document.level,
     status: document.status,
-    definitions: [...document.definitions.values()],
-    findings: [...document.findings],
+    ...detailsOf(document),
   })),
 });
 
@@ -61,6 +62,7 @@ export function recordingOf(metadata: Metadata): Recording {
     document.open = false;
     document.status = saved.status;
     recording.addDetails(document, saved.definitions, saved.findings);
+    restoreOriginals(document, saved);
   }
   return recording;
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Definition } from '../../protocol/definition.ts';
-import { session } from '../state.ts';
+import { watchDefinition } from '../sources/originals.ts';
+import { liveRecording, session } from '../state.ts';
 import { Button } from '../ui/button.tsx';
 import { inspectValue, useInspectObstacle } from './inspect-value.ts';
 
@@ -10,9 +11,11 @@ export const showClass = (document: number, definition: number): void =>
 /** A class's name, leading to its source. `document` is the session's number for a live document. */
 export function ClassLink({ document, definition }: { document: number; definition: Definition }): JSX.Element {
   const obstacle = useInspectObstacle(document);
+  const recorded = liveRecording.documents.get(document);
+  const { className } = recorded ? watchDefinition(recorded, definition).classOf(definition) : definition;
   const name = (
     <span class="mono" data-tooltip={obstacle && `No link to the source: ${obstacle}`}>
-      {definition.className || '(anonymous)'}
+      {className || '(anonymous)'}
     </span>
   );
   if (obstacle) return name;

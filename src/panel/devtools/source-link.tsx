@@ -1,30 +1,41 @@
 import type { JSX } from 'preact';
-import type { SourceLocation } from '../../protocol/stack.ts';
+import type { Located } from '../../model/sources/originals.ts';
+import { fileNameOf, resolveUrl, shownPosition } from '../../model/sources/paths.ts';
+import type { Position } from '../../protocol/stack.ts';
 import { Button } from '../ui/button.tsx';
 import { report } from './outcome.tsx';
 
-function open({ url, line, column }: SourceLocation): void {
+type Location = Position & Pick<Located, 'original' | 'base' | 'problem'>;
+
+function open({ url, line, column }: Position, otherwise: () => void): void {
   // DevTools counts from 0, and passes the callback a status that the typings leave out.
   chrome.devtools.panels.openResource(
     url,
     Math.max(line - 1, 0),
     Math.max(column - 1, 0),
-    (status?: { isError?: boolean }) => {
-      if (status?.isError) report('warning', `The page has not loaded ${url}.`);
-    },
+    (status?: { isError?: boolean }) => status?.isError && otherwise(),
   );
 }
 
-export function SourceLink({ location }: { location: SourceLocation }): JSX.Element {
-  const { url, line, column } = location;
-  const file = url.split(/[?#]/, 1)[0]!.split('/').at(-1) || '(index)';
-  const place = `${url}:${line}:${column}`;
-  if (!('openResource' in chrome.devtools.panels)) {
-    return <span data-tooltip={`${place} (Firefox does not let extensions open it)`}>{`${file}:${line}`}</span>;
-  }
+/** DevTools knows the original only if it has read the map too. */
+function openOriginal(location: Location): void {
+  const { original, base, url } = location;
+  const openScript = (): void => open(location, () => report('warning', `The page has not loaded ${url}.`));
+  if (original) open({ ...original, url: resolveUrl(original.url, base) }, openScript);
+  else openScript();
+}
+
+const describe = ({ url, line, column }: Position): string => `${url}:${line}:${column}`;
+
+export function SourceLink({ location }: { location: Location }): JSX.Element {
+  const { original, problem } = location;
+  const { url, line } = shownPosition(location);
+  const text = `${fileNameOf(url)}:${line}`;
+  const tooltip = [original && describe(original), describe(location), problem].filter(Boolean).join('\n');
+  if (!('openResource' in chrome.devtools.panels)) return <span data-tooltip={tooltip}>{text}</span>;
   return (
-    <Button variant="link" tooltip={place} onClick={() => open(location)}>
-      {`${file}:${line}`}
+    <Button variant="link" tooltip={tooltip} onClick={() => openOriginal(location)}>
+      {text}
     </Button>
   );
 }

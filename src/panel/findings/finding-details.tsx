@@ -3,7 +3,9 @@ import type { Evidence, FindingGroup } from '../../model/findings.ts';
 import { formatCount } from '../../model/format-count.ts';
 import { formatTime } from '../../model/profile/format-duration.ts';
 import type { Recording } from '../../model/recording/recording.ts';
+import { ownerLabel } from '../../model/sources/place.ts';
 import { SourceLink } from '../devtools/source-link.tsx';
+import { CodeView } from '../sources/code-view.tsx';
 import { watchRecording } from '../state.ts';
 import { nodeOf } from '../timeline/event-element.tsx';
 import { showEventAt } from '../timeline/links.ts';
@@ -32,6 +34,7 @@ function EvidenceItem({ recording, evidence }: { recording: Recording; evidence:
         </Button>
       )}
       {source && <SourceLink location={source} />}
+      <CodeView place={source} />
     </li>
   );
 }
@@ -72,6 +75,7 @@ export function FindingDetails({ finding }: { finding: FindingGroup }): JSX.Elem
         <div class="finding-summary finding-prose">
           <p>
             <span class="mono syntax-tag">{`<${tag}>`}</span>
+            {finding.owner !== 'unknown' && <span class="muted">, in {ownerLabel(finding)}</span>}
             {count > 1 && <span class="muted">, seen {formatCount(count)} times</span>}
           </p>
           <p>

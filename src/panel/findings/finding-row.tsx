@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { FindingGroup } from '../../model/findings.ts';
 import { formatCount } from '../../model/format-count.ts';
+import { PackageBadge } from '../sources/own-code.tsx';
 import { Badge } from '../ui/badge.tsx';
 import type { VisibleRow } from '../ui/virtual-list.tsx';
 import { FindingText, SeverityIcon } from './finding-text.tsx';
@@ -21,6 +22,7 @@ export function FindingRow({ finding, theme, rowProps }: FindingRowProps): JSX.E
         <strong class="ellipsis">{titleOf(rule)}</strong>
         <span class="mono syntax-tag ellipsis">{`<${tag}>`}</span>
         {count > 1 && <Badge tooltip={`Seen ${formatCount(count)} times`}>{`×${formatCount(count)}`}</Badge>}
+        <PackageBadge of={finding} />
         <span class="finding-rule mono muted ellipsis">{rule}</span>
       </div>
       <div class="finding-row-message muted ellipsis">

@@ -5,6 +5,8 @@ import { type FindingGroup, groupFindings } from '../../model/findings.ts';
 import type { Recording } from '../../model/recording/recording.ts';
 import { ruleOf } from '../../model/rules.ts';
 import { saved } from '../settings.ts';
+import { originalsRevision } from '../sources/originals.ts';
+import { showsOwnCodeOnly } from '../sources/own-code.tsx';
 import { currentTab, importedTrace, liveRecording, originOf, pageOrigin } from '../state.ts';
 import { derive } from '../watch.ts';
 
@@ -23,7 +25,11 @@ export function setMuted(rule: string, muted: boolean): void {
 
 const liveVersion = derive(liveRecording.changed, () => liveRecording.detailsVersion, 250);
 /** A new object whenever the findings may have changed. */
-const live = computed(() => ({ documents: liveRecording.documents, version: liveVersion.value }));
+const live = computed(() => ({
+  documents: liveRecording.documents,
+  version: liveVersion.value,
+  originals: originalsRevision.value,
+}));
 
 function findingsOf(recording: Pick<Recording, 'documents'>, origin: string): FindingGroup[] {
   return groupFindings(recording, mutedFor(origin).value);
@@ -58,10 +64,11 @@ export const showsAllHints = saved('findings.hints', v.boolean(), false);
 export const toggledThemes = signal<string[]>([]);
 
 /** Goes to a finding of the live page. */
-export function showFinding({ key }: FindingGroup): void {
+export function showFinding({ key, owner }: FindingGroup): void {
   batch(() => {
     importedTrace.value = null;
     filterText.value = '';
+    if (owner === 'library') showsOwnCodeOnly.value = false;
     selectedKey.value = key;
     currentTab.value = 'findings';
   });

@@ -1,10 +1,13 @@
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { type FindingGroup, isProblem } from '../../model/findings.ts';
 import { groupByTheme } from '../../model/finding-themes.ts';
 import { formatCount } from '../../model/format-count.ts';
 import { RULE_IDS } from '../../model/rules.ts';
 import { SEVERITIES } from '../../protocol/rules.ts';
-import { sessionState, watchRecording } from '../state.ts';
+import { sourceLoader } from '../sources/originals.ts';
+import { OwnCodeCheckbox, passesOwnCode, showsOwnCodeOnly } from '../sources/own-code.tsx';
+import { importedTrace, sessionState, watchRecording } from '../state.ts';
 import { Button } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { Checkbox, SearchBox } from '../ui/inputs.tsx';
@@ -24,8 +27,8 @@ function summarize(findings: FindingGroup[]): string {
   }).join(', ');
 }
 
-const matches = ({ rule, severity, tag, message }: FindingGroup, text: string): boolean =>
-  [rule, titleOf(rule), severity, tag, message].some((field) => field.toLowerCase().includes(text));
+const matches = ({ rule, severity, tag, message, package: name = '' }: FindingGroup, text: string): boolean =>
+  [rule, titleOf(rule), severity, tag, message, name].some((field) => field.toLowerCase().includes(text));
 
 function NoFindings(): JSX.Element {
   const { recording, isLive } = watchRecording();
@@ -40,15 +43,19 @@ function NoFindings(): JSX.Element {
   );
 }
 
+function showAll(): void {
+  filterText.value = '';
+  showsOwnCodeOnly.value = false;
+}
+
 function Findings({ all }: { all: FindingGroup[] }): JSX.Element {
   const text = filterText.value.trim().toLowerCase();
-  const findings = all.filter((finding) => matches(finding, text));
+  const findings = all.filter((finding) => passesOwnCode(finding) && matches(finding, text));
   const themes = groupByTheme(findings);
   const selected =
     findings.find(({ key }) => key === selectedKey.value) ?? themes[0]?.problems[0] ?? themes[0]?.hints[0];
   // What was searched for is not hidden, and neither is all that there is.
   const folds = !text && findings.some(isProblem) && !findings.every(isProblem);
-  const showAll = <Button onClick={() => (filterText.value = '')}>Show all</Button>;
   const list = (
     <>
       <Toolbar label="Findings">
@@ -58,6 +65,7 @@ function Findings({ all }: { all: FindingGroup[] }): JSX.Element {
           value={filterText.value}
           onInput={(value) => (filterText.value = value)}
         />
+        {all.some(({ owner }) => owner === 'library') && <OwnCodeCheckbox />}
         {folds && (
           <Checkbox
             label="Hints"
@@ -72,13 +80,15 @@ function Findings({ all }: { all: FindingGroup[] }): JSX.Element {
         )}
         <ToolbarSpacer />
         <ToolbarText>
-          {text ? `${formatCount(findings.length)} of ${formatCount(all.length)}` : summarize(all)}
+          {findings.length < all.length
+            ? `${formatCount(findings.length)} of ${formatCount(all.length)}`
+            : summarize(all)}
         </ToolbarText>
       </Toolbar>
       {selected ? (
         <FindingList themes={themes} selected={selected} folds={folds} />
       ) : (
-        <EmptyState title="No finding matches" action={showAll} />
+        <EmptyState title="No finding matches" action={<Button onClick={showAll}>Show all</Button>} />
       )}
     </>
   );
@@ -88,6 +98,7 @@ function Findings({ all }: { all: FindingGroup[] }): JSX.Element {
 
 export function FindingsTab(): JSX.Element {
   const all = shownFindings.value;
+  useEffect(() => void (importedTrace.value || sourceLoader.findings()), [all]);
   return (
     <div class="column">
       <FindingNotices />

@@ -3,6 +3,9 @@ import type { ElementRef } from '../../model/element-ref.ts';
 import type { ElementDocs } from '../../model/manifest/manifest.ts';
 import { ClassLink } from '../devtools/class-link.tsx';
 import { ElementActions } from '../devtools/element-actions.tsx';
+import { watchDefinition } from '../sources/originals.ts';
+import { PackageBadge } from '../sources/own-code.tsx';
+import { liveRecording } from '../state.ts';
 import { Badge, type Tone } from '../ui/badge.tsx';
 import { IconButton } from '../ui/button.tsx';
 import { TagLabel } from '../ui/element-label.tsx';
@@ -30,12 +33,14 @@ interface HeaderProps {
 export function Header({ element, identity, lastEdit, onUndo }: HeaderProps): JSX.Element {
   const { state, name, definition } = identity;
   const badge = STATE_BADGES[state];
+  const document = liveRecording.documents.get(element.document);
   return (
     <Toolbar label="Selected element">
       <div class="inspector-title">
         <h2 class="ellipsis">{state === 'document' || !name ? name || 'Element' : <TagLabel {...identity} />}</h2>
         {definition && <ClassLink document={element.document} definition={definition} />}
         {definition?.library && <Badge tone="info">{definition.library}</Badge>}
+        {document && definition && <PackageBadge of={watchDefinition(document, definition).classOf(definition)} />}
         {badge && <Badge tone={badge.tone}>{badge.text}</Badge>}
       </div>
       <div class="inspector-actions">

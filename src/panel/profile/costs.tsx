@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { formatCount } from '../../model/format-count.ts';
-import { Profile, type ProfileRow } from '../../model/profile/profile.ts';
+import { Profile, profileKeyOf, type ProfileRow } from '../../model/profile/profile.ts';
 import { shownRecording, watchRecording } from '../state.ts';
 import { showEvent } from '../timeline/links.ts';
 import { NoEvents } from '../timeline/recording-frame.tsx';
@@ -11,6 +11,7 @@ import { EmptyState } from '../ui/empty-state.tsx';
 import { savedSort } from '../ui/sort.ts';
 import { SplitPane } from '../ui/split-pane.tsx';
 import { type Column, SortedTable } from '../ui/table.tsx';
+import { ownRows } from './own-rows.ts';
 import { phasesOf, PhaseTable } from './phase-table.tsx';
 import { SelfBar, sumColumns } from './sum-columns.tsx';
 
@@ -20,9 +21,12 @@ const sort = savedSort('profile.definitions', 'self', true);
 
 /** What each definition cost, and the phases of the selected one: at first the costliest. */
 export function Costs(): JSX.Element {
-  const { events, clockResolution } = watchRecording().recording;
-  const { rows } = profile.value.update();
+  const { recording } = watchRecording();
+  const { events, clockResolution } = recording;
+  const { rows: all } = profile.value.update();
+  const rows = ownRows(all, recording, ({ key }) => key, profileKeyOf);
   const [costliest] = rows;
+  if (!costliest && all.length) return <EmptyState title="All of these events are libraries’" />;
   if (!costliest) return events.length ? <EmptyState title="No event starts in this range" /> : <NoEvents />;
   const selected = rows.find(({ key }) => key === selectedKey.value) ?? costliest;
   const columns: Column<ProfileRow>[] = [

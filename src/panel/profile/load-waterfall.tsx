@@ -9,8 +9,10 @@ import { shownRecording, watchRecording } from '../state.ts';
 import { showTagEvents } from '../timeline/links.ts';
 import { NoEvents } from '../timeline/recording-frame.tsx';
 import { TagLabel } from '../ui/element-label.tsx';
+import { EmptyState } from '../ui/empty-state.tsx';
 import { savedSort } from '../ui/sort.ts';
 import { type Column, SortedTable } from '../ui/table.tsx';
+import { ownRows } from './own-rows.ts';
 
 const STEPS: Record<Milestone, { label: string; tooltip: string; colour: KindName; hideBelow: number }> = {
   firstSeen: {
@@ -37,7 +39,8 @@ const STEPS: Record<Milestone, { label: string; tooltip: string; colour: KindNam
 
 const waterfall = computed(() => new Waterfall(shownRecording.value));
 const sort = savedSort('profile.waterfall', 'waterfall');
-const keyOf = ({ document, definition }: WaterfallRow): string => `${document}.${definition}`;
+const keyOf = ({ document, definition }: Pick<WaterfallRow, 'document' | 'definition'>): string =>
+  `${document}.${definition}`;
 
 /** Each stretch has the colour of the step that it begins with. */
 function Steps({ row, range, resolution }: { row: WaterfallRow; range: TimeRange; resolution: Micros }): JSX.Element {
@@ -72,10 +75,12 @@ export function WaterfallLegend(): JSX.Element {
 }
 
 export function LoadWaterfall(): JSX.Element {
-  const { clockResolution } = watchRecording().recording;
-  const { rows } = waterfall.value.update();
+  const { recording } = watchRecording();
+  const { clockResolution } = recording;
+  const { rows: all } = waterfall.value.update();
+  const rows = ownRows(all, recording, keyOf, ({ id }, document) => keyOf({ document: document.id, definition: id }));
   const [selected, select] = useState<WaterfallRow | null>(null);
-  if (!rows[0]) return <NoEvents />;
+  if (!rows[0]) return all.length ? <EmptyState title="All of these definitions are libraries’" /> : <NoEvents />;
   const range = { from: rows[0].first, to: rows.reduce((latest, { last }) => Math.max(latest, last), 0) };
   const columns: Column<WaterfallRow>[] = [
     {

@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import * as v from 'valibot';
 import { formatTime } from '../../model/profile/format-duration.ts';
 import { saved } from '../settings.ts';
+import { OwnCodeCheckbox } from '../sources/own-code.tsx';
 import { watchRecording } from '../state.ts';
 import { RangeChip } from '../timeline/chip.tsx';
 import { RecordingFrame } from '../timeline/recording-frame.tsx';
@@ -33,6 +34,7 @@ function ProfileToolbar(): JSX.Element {
           {label}
         </button>
       ))}
+      <OwnCodeCheckbox />
       {showsCosts ? <RangeChip /> : <WaterfallLegend />}
       <ToolbarSpacer />
       {resolution.value > 0 && (

@@ -4,10 +4,11 @@ import { formatDuration } from '../../model/profile/format-duration.ts';
 import type { EntryStatus, RegistryEntry } from '../../model/registry/registry.ts';
 import type { Micros } from '../../protocol/events.ts';
 import { ClassLink } from '../devtools/class-link.tsx';
+import { SourceLink } from '../devtools/source-link.tsx';
 import { importedTrace } from '../state.ts';
 import { Badge, type Tone } from '../ui/badge.tsx';
 import { Button } from '../ui/button.tsx';
-import { showInstancesOf } from './entries.ts';
+import { classOf, placeOf, showInstancesOf } from './entries.ts';
 
 type EntryProps = { entry: RegistryEntry };
 
@@ -27,10 +28,16 @@ export function Name({ entry }: EntryProps): JSX.Element {
   );
 }
 
-export function ClassName({ entry: { document, definition } }: EntryProps): JSX.Element | null {
+export function ClassName({ entry }: EntryProps): JSX.Element | null {
+  const { document, definition } = entry;
   if (!definition) return null;
-  if (importedTrace.value) return <span class="mono">{definition.className || '(anonymous)'}</span>;
+  if (importedTrace.value) return <span class="mono">{classOf(entry)?.className || '(anonymous)'}</span>;
   return <ClassLink document={document.id} definition={definition} />;
+}
+
+export function Source({ entry }: EntryProps): JSX.Element | null {
+  const place = placeOf(entry);
+  return place ? <SourceLink location={place} /> : null;
 }
 
 export function Instances({ entry }: EntryProps): JSX.Element {

@@ -1,7 +1,8 @@
 import type { RegistryEntry } from '../../model/registry/registry.ts';
-import { SourceLink } from '../devtools/source-link.tsx';
+import { shownPosition } from '../../model/sources/paths.ts';
 import type { Column } from '../ui/table.tsx';
-import { ClassName, Instances, Name, timeText } from './cells.tsx';
+import { ClassName, Instances, Name, Source, timeText } from './cells.tsx';
+import { classOf, packageOf, placeOf } from './entries.ts';
 
 type EntryColumn = Column<RegistryEntry>;
 
@@ -25,7 +26,7 @@ const COLUMNS: EntryColumn[] = [
     width: 110,
     grow: 1,
     cell: (entry) => <ClassName entry={entry} />,
-    sortBy: ({ definition }) => definition?.className ?? null,
+    sortBy: (entry) => classOf(entry)?.className ?? null,
   },
   {
     id: 'instances',
@@ -37,8 +38,9 @@ const COLUMNS: EntryColumn[] = [
     sortBy: ({ instances }) => instances,
   },
   textColumn({ id: 'library', label: 'Library', width: 84, hideBelow: 520 }, ({ definition }) => definition?.library),
+  textColumn({ id: 'package', label: 'Package', width: 110, grow: 1.5, hideBelow: 900 }, packageOf),
   textColumn(
-    { id: 'registry', label: 'Registry', width: 78, hideBelow: 780 },
+    { id: 'registry', label: 'Registry', width: 78, hideBelow: 1000 },
     ({ definition }) => definition?.registry,
   ),
   {
@@ -64,12 +66,15 @@ const COLUMNS: EntryColumn[] = [
   {
     id: 'source',
     label: 'Source',
-    tooltip: 'Where define() was called',
+    tooltip: 'Where the author’s code called define()',
     width: 130,
     grow: 1,
-    hideBelow: 880,
-    cell: ({ definition }) => definition?.source && <SourceLink location={definition.source} />,
-    sortBy: ({ definition }) => (definition?.source ? `${definition.source.url}:${definition.source.line}` : null),
+    hideBelow: 800,
+    cell: (entry) => <Source entry={entry} />,
+    sortBy(entry) {
+      const place = placeOf(entry);
+      return place ? `${shownPosition(place).url}:${shownPosition(place).line}` : null;
+    },
   },
 ];
 

@@ -1,6 +1,9 @@
 import { Registry, type RegistryEntry } from '../../model/registry/registry.ts';
 import type { Recording } from '../../model/recording/recording.ts';
+import type { Located } from '../../model/sources/originals.ts';
+import { type OriginalClass, ownerLabel } from '../../model/sources/place.ts';
 import { showInstances } from '../elements/view-state.ts';
+import { watchDefinition } from '../sources/originals.ts';
 import { liveRecording } from '../state.ts';
 import { tree } from '../tree.ts';
 
@@ -12,8 +15,22 @@ export function entriesOf(recording: Recording): RegistryEntry[] {
   return registries.get(recording)!.entries();
 }
 
-export function matchesText({ name, definition }: RegistryEntry, text: string): boolean {
-  return [name, definition?.className, definition?.library].some((each) => each?.toLowerCase().includes(text));
+export const classOf = ({ document, definition }: RegistryEntry): OriginalClass | undefined =>
+  definition ? watchDefinition(document, definition).classOf(definition) : undefined;
+
+export const placeOf = ({ document, definition }: RegistryEntry): Located | undefined =>
+  definition ? watchDefinition(document, definition).definedIn(definition) : undefined;
+
+export function packageOf(entry: RegistryEntry): string | undefined {
+  const original = classOf(entry);
+  return (original && ownerLabel(original)) || undefined;
+}
+
+export function matchesText(entry: RegistryEntry, text: string): boolean {
+  if (!text) return true;
+  return [entry.name, classOf(entry)?.className, entry.definition?.library, packageOf(entry)].some((each) =>
+    each?.toLowerCase().includes(text),
+  );
 }
 
 /** Filters the Elements tab by definition, not by name: in scoped registries one name can mean two classes. */

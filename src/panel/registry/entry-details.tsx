@@ -1,13 +1,14 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { RegistryEntry } from '../../model/registry/registry.ts';
 import type { Definition } from '../../protocol/definition.ts';
-import { SourceLink } from '../devtools/source-link.tsx';
+import { CodeView } from '../sources/code-view.tsx';
 import { showTagEvents } from '../timeline/links.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { ICONS } from '../ui/icon.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Toolbar, ToolbarSpacer } from '../ui/toolbar.tsx';
-import { ClassName, Instances, Name, timeText } from './cells.tsx';
+import { ClassName, Instances, Name, Source, timeText } from './cells.tsx';
+import { classOf, packageOf, placeOf } from './entries.ts';
 
 type Fact = [label: string, value: ComponentChildren];
 
@@ -20,18 +21,19 @@ function factsOf(entry: RegistryEntry, definition: Definition): Fact[] {
     [
       'Ancestors',
       names(
-        definition.ancestors.map((name) => name || '(anonymous)'),
+        classOf(entry)!.ancestors.map((name) => name || '(anonymous)'),
         ' › ',
       ),
     ],
     ['Extends', definition.extends && <code>{`<${definition.extends}>`}</code>],
     ['Library', definition.library],
+    ['Package', packageOf(entry)],
     ['Registry', definition.registry],
     ['Observed attributes', names(definition.observedAttributes)],
     ['Callbacks', names(definition.callbacks)],
     ['Form-associated', definition.formAssociated ? 'yes' : 'no'],
     ['Defined at', timeText(entry, definition.definedAt)],
-    ['Defined in', definition.source && <SourceLink location={definition.source} />],
+    ['Defined in', definition.source && <Source entry={entry} />],
     ['Elements waited', timeText(entry, entry.waited)],
   ];
 }
@@ -70,6 +72,9 @@ export function EntryDetails({ entry, onClose }: { entry: RegistryEntry; onClose
             </div>
           ))}
         </dl>
+        <div class="section-body">
+          <CodeView place={placeOf(entry)} />
+        </div>
       </div>
     </>
   );

@@ -6,6 +6,7 @@ import * as v from 'valibot';
 import { formatCount } from '../../model/format-count.ts';
 import { pageObstacle } from '../session-status.tsx';
 import { saved } from '../settings.ts';
+import { originalsRevision } from '../sources/originals.ts';
 import { watchRecording } from '../state.ts';
 import { Button } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
@@ -44,7 +45,7 @@ export function RegistryTab(): JSX.Element {
     return entries.filter(
       (entry) => (status.value === 'all' || entry.status === status.value) && matchesText(entry, text),
     );
-  }, [entries, status.value, filter.value]);
+  }, [entries, status.value, filter.value, originalsRevision.value]);
 
   const obstacle = isLive && pageObstacle();
   if (obstacle) return obstacle;
@@ -66,7 +67,7 @@ export function RegistryTab(): JSX.Element {
       <Toolbar label="Registry">
         <SearchBox
           label="Filter definitions"
-          placeholder="Name, class or library"
+          placeholder="Name, class, library or package"
           value={filter.value}
           onInput={(text) => (filter.value = text)}
         />

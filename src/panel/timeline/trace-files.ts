@@ -1,8 +1,11 @@
 import { signal } from '@preact/signals';
 import type { Recording } from '../../model/recording/recording.ts';
+import { SOURCE_LIMITS } from '../../model/sources/place.ts';
+import { within } from '../../model/sources/read-file.ts';
 import { readTrace } from '../../model/trace/read-trace.ts';
 import { writeTrace } from '../../model/trace/write-trace.ts';
-import { importedTrace } from '../state.ts';
+import { sourceLoader } from '../sources/originals.ts';
+import { importedTrace, liveRecording } from '../state.ts';
 
 /** Long enough for the user to answer the browser's save dialog. */
 const DOWNLOAD_LIFETIME_MS = 10 * 60_000;
@@ -51,6 +54,7 @@ function fileNameOf({ top }: Recording): string {
 
 export const exportTrace = (recording: Recording): Promise<void> =>
   run('Exporting the trace', 'The trace was not exported.', async (signal, onProgress) => {
+    if (recording === liveRecording) await within(SOURCE_LIMITS.totalPatienceMs, sourceLoader.everything());
     const parts: Blob[] = [];
     for (const piece of writeTrace(recording, onProgress)) {
       parts.push(new Blob([piece]));

@@ -1,13 +1,17 @@
 import type { JSX } from 'preact';
-import { parseStack, type StackFrame } from '../../../protocol/stack.ts';
+import { formatCount } from '../../../model/format-count.ts';
+import type { Recording } from '../../../model/recording/recording.ts';
+import { isAuthors, type Located } from '../../../model/sources/originals.ts';
+import { parseStack } from '../../../protocol/stack.ts';
 import { SourceLink } from '../../devtools/source-link.tsx';
+import { watchFrames } from '../../sources/originals.ts';
 import { importedTrace } from '../../state.ts';
 import { Button } from '../../ui/button.tsx';
 import { recordsStacks } from '../recording-options.ts';
 
-const canRecordStacks = (): boolean => !importedTrace.value && !recordsStacks.value;
+export const canRecordStacks = (): boolean => !importedTrace.value && !recordsStacks.value;
 
-function OfferStacks(): JSX.Element {
+export function OfferStacks(): JSX.Element {
   return (
     <span class="muted">
       <Button variant="link" onClick={() => (recordsStacks.value = true)}>
@@ -18,7 +22,7 @@ function OfferStacks(): JSX.Element {
   );
 }
 
-function Frame({ frame }: { frame: StackFrame }): JSX.Element {
+export function Frame({ frame }: { frame: Located }): JSX.Element {
   return (
     <>
       <span class="mono ellipsis">{frame.functionName || '(anonymous)'}</span>
@@ -27,29 +31,57 @@ function Frame({ frame }: { frame: StackFrame }): JSX.Element {
   );
 }
 
-/** The innermost frame, or the way to get one: in a narrow panel the whole stack is out of sight. */
-export function callerOf(stack: string): JSX.Element | null {
-  const [frame] = parseStack(stack);
-  if (frame)
-    return (
-      <span class="event-element">
-        <Frame frame={frame} />
-      </span>
-    );
-  return canRecordStacks() ? <OfferStacks /> : null;
+/** An event's frames, innermost first. A component that calls this renders again as their maps are read. */
+export function watchStack({ events, documents }: Recording, event: number): Located[] {
+  const document = documents.get(events.document(event));
+  const frames = parseStack(events.get(event).stack);
+  if (!document) return [];
+  const originals = watchFrames(document, frames);
+  return frames.map((frame) => originals.locate(frame));
 }
 
-export function CallStack({ stack }: { stack: string }): JSX.Element {
-  const frames = parseStack(stack);
-  if (!frames.length)
+/** Each frame of the author's alone, and libraries' frames that follow each other together. */
+function runsOf(frames: Located[]): Located[][] {
+  const runs: Located[][] = [];
+  for (const frame of frames) {
+    const run = runs.at(-1);
+    if (run && !isAuthors(frame) && !isAuthors(run[0]!)) run.push(frame);
+    else runs.push([frame]);
+  }
+  return runs;
+}
+
+function LibraryFrames({ frames, startsOpen }: { frames: Located[]; startsOpen: boolean }): JSX.Element {
+  const packages = [...new Set(frames.flatMap((frame) => frame.package ?? []))].join(', ');
+  return (
+    <details class="library-frames" open={startsOpen}>
+      <summary class="muted ellipsis">{`${formatCount(frames.length, 'frame')} in ${packages || 'libraries'}`}</summary>
+      {frames.map((frame, index) => (
+        <div key={index} class="stack-frame">
+          <Frame frame={frame} />
+        </div>
+      ))}
+    </details>
+  );
+}
+
+export function CallStack({ recording, event }: { recording: Recording; event: number }): JSX.Element {
+  const runs = runsOf(watchStack(recording, event));
+  if (!runs.length)
     return <p class="muted">{canRecordStacks() ? <OfferStacks /> : 'None was recorded for this event.'}</p>;
   return (
     <ol class="event-lines">
-      {frames.map((frame, index) => (
-        <li key={index} class="stack-frame">
-          <Frame frame={frame} />
-        </li>
-      ))}
+      {runs.map((run, index) =>
+        isAuthors(run[0]!) ? (
+          <li key={index} class="stack-frame">
+            <Frame frame={run[0]!} />
+          </li>
+        ) : (
+          <li key={index}>
+            <LibraryFrames frames={run} startsOpen={runs.length === 1} />
+          </li>
+        ),
+      )}
     </ol>
   );
 }

@@ -38,7 +38,7 @@ export function EventDetails(): JSX.Element {
             <Causes recording={recording} event={event} />
           </Section>
           <Section id="timeline.stack" title="Call stack">
-            <CallStack stack={events.get(event).stack} />
+            <CallStack recording={recording} event={event} />
           </Section>
         </>
       )}

@@ -4,6 +4,7 @@ import { formatDuration, formatTime } from '../../../model/profile/format-durati
 import type { Recording } from '../../../model/recording/recording.ts';
 import { Kind, UNTIMED } from '../../../protocol/events.ts';
 import { SourceLink } from '../../devtools/source-link.tsx';
+import { CodeView } from '../../sources/code-view.tsx';
 import { liveRecording } from '../../state.ts';
 import { tree } from '../../tree.ts';
 import { Badge } from '../../ui/badge.tsx';
@@ -13,7 +14,7 @@ import { derive } from '../../watch.ts';
 import { elementOf, nodeOf, tagOf } from '../event-element.tsx';
 import { Value } from '../event-parts.tsx';
 import { changeFilter } from '../timeline-state.ts';
-import { callerOf } from './call-stack.tsx';
+import { changedBy, watchPlace } from './event-source.tsx';
 
 /** What an event's name and new value are, by its kind. */
 const LABELS: Partial<Record<Kind, [name: string, newValue?: string]>> = {
@@ -55,22 +56,26 @@ function ElementFact({ recording, event }: { recording: Recording; event: number
 
 export function EventFacts({ recording, event }: { recording: Recording; event: number }): JSX.Element {
   const { events, clockResolution, documents } = recording;
-  const { kind, document, start, duration, name, oldValue, newValue, stack } = events.get(event);
+  const { kind, document, start, duration, name, oldValue, newValue } = events.get(event);
   const [nameLabel = 'Name', newLabel = 'New value'] = LABELS[kind] ?? [];
   const definition = kind === Kind.define ? recording.definitionOf(event) : undefined;
   const [total, self] = [duration, events.self(event)].map((time) => formatDuration(time, clockResolution));
+  const place = watchPlace(recording, event);
   return (
-    <dl class="event-facts">
-      {fact('Element', <ElementFact recording={recording} event={event} />)}
-      {fact(nameLabel, name && <span class="mono">{name}</span>)}
-      {fact('Old value', oldValue.type !== 'none' && <Value value={oldValue} whole />)}
-      {fact(newLabel, newValue.type !== 'none' && <Value value={newValue} whole />)}
-      {fact('Changed by', (kind === Kind.attribute || kind === Kind.property) && callerOf(stack))}
-      {fact('Failed', definition?.error && <span class="event-error">{definition.error}</span>)}
-      {fact('Source', definition?.source && <SourceLink location={definition.source} />)}
-      {fact('Time', formatTime(start, clockResolution))}
-      {fact('Duration', duration === UNTIMED ? 'Not timed' : `${total} (self ${self})`)}
-      {fact('Document', documents.size > 1 && documents.get(document)?.url)}
-    </dl>
+    <>
+      <dl class="event-facts">
+        {fact('Element', <ElementFact recording={recording} event={event} />)}
+        {fact(nameLabel, name && <span class="mono">{name}</span>)}
+        {fact('Old value', oldValue.type !== 'none' && <Value value={oldValue} whole />)}
+        {fact(newLabel, newValue.type !== 'none' && <Value value={newValue} whole />)}
+        {fact('Changed by', (kind === Kind.attribute || kind === Kind.property) && changedBy(recording, event, place))}
+        {fact('Failed', definition?.error && <span class="event-error">{definition.error}</span>)}
+        {fact('Source', definition && place && <SourceLink location={place} />)}
+        {fact('Time', formatTime(start, clockResolution))}
+        {fact('Duration', duration === UNTIMED ? 'Not timed' : `${total} (self ${self})`)}
+        {fact('Document', documents.size > 1 && documents.get(document)?.url)}
+      </dl>
+      <CodeView place={place} />
+    </>
   );
 }

@@ -1,0 +1,57 @@
+import type { Located } from './originals.ts';
+import { isAbsolutePath, projectPath, shownPosition } from './paths.ts';
+
+/** The setting's value for a Vite dev server's own endpoint. Any other value is a URL with `{path}` in it. */
+export const VITE_EDITOR = 'vite';
+
+export const EDITORS = [
+  { value: 'vscode://file/{path}:{line}:{column}', label: 'VS Code' },
+  { value: 'cursor://file/{path}:{line}:{column}', label: 'Cursor' },
+  { value: 'zed://file/{path}:{line}:{column}', label: 'Zed' },
+  { value: 'webstorm://open?file={path}&line={line}&column={column}', label: 'WebStorm' },
+  { value: VITE_EDITOR, label: 'Through Vite’s dev server' },
+];
+
+/** These would run the path as code, or send it off the machine. */
+const NO_EDITOR = /^(?:javascript|data|blob|file|https?):/i;
+
+/** The place's file, within the project's folder if that is given. */
+function fileOf(place: Located, folder: string): string {
+  const path = projectPath(place);
+  const root = folder.trim().replaceAll('\\', '/');
+  if (isAbsolutePath(path) || !root) return path;
+  const parts = root.replace(/\/+$/, '').split('/');
+  for (const part of path.split('/')) {
+    if (part === '..' && parts.length > 1) parts.pop();
+    else if (!['', '.', '..'].includes(part)) parts.push(part);
+  }
+  return parts.join('/');
+}
+
+/** The address that opens a place, or what the user has yet to set. */
+export function editorUrl(
+  place: Located,
+  editor: string,
+  folder: string,
+  pageUrl: string,
+): { url: string; file: string } | { missing: string } {
+  const { line, column } = shownPosition(place);
+  const file = fileOf(place, folder).toWellFormed();
+  if (editor === VITE_EDITOR) {
+    const endpoint = `/__open-in-editor?file=${encodeURIComponent(`${file}:${line}:${column}`)}`;
+    return URL.canParse(endpoint, pageUrl)
+      ? { url: new URL(endpoint, pageUrl).href, file }
+      : { missing: 'This page has no server.' };
+  }
+  if (!editor) return { missing: 'Choose your editor.' };
+  if (!/^[a-z][\w+.-]+:.*\{path\}/i.test(editor) || NO_EDITOR.test(editor)) {
+    return { missing: 'Give a URL of the editor’s own scheme, with {path} in it.' };
+  }
+  if (!isAbsolutePath(file)) return { missing: 'Give the full path of the folder that this site is built from.' };
+  const path = encodeURIComponent(file).replaceAll('%2F', '/').replaceAll('%3A', ':');
+  const url = editor
+    .replace(/(\/?)\{path\}/, (_, slash: string) => (slash ? path.replace(/^\/?/, '/') : path))
+    .replace('{line}', String(line))
+    .replace('{column}', String(column));
+  return { url, file };
+}

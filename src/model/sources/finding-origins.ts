@@ -1,0 +1,54 @@
+import type { Definition } from '../../protocol/definition.ts';
+import type { Finding } from '../../protocol/finding.ts';
+import type { SourceLocation } from '../../protocol/stack.ts';
+import type { RecordedDocument } from '../recording/recorded-document.ts';
+import { framesOf, type Located, type Originals, originalsOf } from './originals.ts';
+import { type Ownership, ownershipOf } from './place.ts';
+
+/** Their mistake is in the markup around an element, so the package of its class does not say who made it. */
+const RULES_OF_USE = new Set(['unslotted-content', 'stringified-attribute']);
+
+const keyOf = ({ url, line, column, stack }: SourceLocation): string => stack || `${url}:${line}:${column}`;
+
+/** Of two claims to one finding, the one that does not hide it from the app's author. */
+export function nearerOwner(a: Ownership, b: Ownership): Ownership {
+  const order = ['app', 'unknown', 'library'];
+  return ownershipOf(order.indexOf(b.owner) < order.indexOf(a.owner) ? b : a);
+}
+
+/** Where one document's findings come from, as far as its maps have been read. */
+export class FindingOrigins {
+  readonly #originals: Originals;
+  readonly #byTag = new Map<string, Definition[]>();
+  readonly #bySource = new Map<string, Definition>();
+
+  constructor(document: RecordedDocument) {
+    this.#originals = originalsOf(document);
+    for (const definition of document.findings.length ? document.definitions.values() : []) {
+      if (!this.#byTag.get(definition.name)?.push(definition)) this.#byTag.set(definition.name, [definition]);
+      if (definition.source) this.#bySource.set(keyOf(definition.source), definition);
+    }
+  }
+
+  definitionsOf({ tag }: Finding): Definition[] {
+    return this.#byTag.get(tag) ?? [];
+  }
+
+  placeOf(source: SourceLocation): Located | undefined {
+    const definition = this.#bySource.get(keyOf(source));
+    return definition ? this.#originals.definedIn(definition) : this.#originals.causeOf(framesOf(source));
+  }
+
+  /** That of the element's class, unless the evidence shows the app's code at work on a library's element. */
+  ownerOf(finding: Finding): Ownership {
+    const classes = this.definitionsOf(finding).map((definition) => ownershipOf(this.#originals.classOf(definition)));
+    const ofClass: Ownership = classes.length ? classes.reduce(nearerOwner) : { owner: 'unknown' };
+    if (ofClass.owner === 'app') return ofClass;
+    const actor = finding.evidence
+      .flatMap(({ source }) => (source && !this.#bySource.has(keyOf(source)) ? framesOf(source) : []))
+      .map((frame) => this.#originals.locate(frame))
+      .find((frame) => frame.owner === 'app' || (frame.owner === 'library' && frame.package === ofClass.package));
+    if (actor) return actor.owner === 'app' ? { owner: 'app' } : ofClass;
+    return RULES_OF_USE.has(finding.rule) ? { owner: 'unknown' } : ofClass;
+  }
+}

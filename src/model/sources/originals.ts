@@ -1,0 +1,64 @@
+import type { Definition } from '../../protocol/definition.ts';
+import { formatStack, parseStack, type SourceLocation, type StackFrame } from '../../protocol/stack.ts';
+import type { RecordedDocument } from '../recording/recorded-document.ts';
+import { ownerOfScript } from './packages.ts';
+import type { OriginalClass, Place } from './place.ts';
+
+/** A frame of a stack, with what is known of it. `functionName` is the original one. */
+export type Located = StackFrame & Omit<Place, 'functionName'>;
+
+export const keyOfFrame = (frame: StackFrame): string => formatStack([frame]);
+
+export function framesOf({ url, line, column, stack }: SourceLocation): StackFrame[] {
+  const frames = parseStack(stack ?? '');
+  return frames.length ? frames : [{ url, line, column, functionName: '' }];
+}
+
+/** A frame of unknown ownership may be the author's. */
+export const isAuthors = ({ owner }: Place): boolean => owner !== 'library';
+
+/** What source maps have told of one document so far: a `SourceLoader` or a trace fills it. Reading starts no request. */
+export class Originals {
+  /** By `keyOfFrame`. */
+  readonly places = new Map<string, Place>();
+  /** By the definition's id. */
+  readonly classes = new Map<number, OriginalClass>();
+  readonly #url: string;
+
+  constructor(url: string) {
+    this.#url = url;
+  }
+
+  locate(frame: StackFrame): Located {
+    const place = this.places.get(keyOfFrame(frame)) ?? ownerOfScript(frame.url, this.#url);
+    return { ...frame, ...place, functionName: (place as Place).functionName ?? frame.functionName };
+  }
+
+  /** The author's innermost frame, or without one the innermost of all. */
+  causeOf(frames: StackFrame[]): Located | undefined {
+    const located = frames.map((frame) => this.locate(frame));
+    return located.find(isAuthors) ?? located[0];
+  }
+
+  /** The author's innermost frame. Without one, the library's module that defines it: the inner frames are helpers. */
+  definedIn({ id, source }: Definition): Located | undefined {
+    const located = source ? framesOf(source).map((frame) => this.locate(frame)) : [];
+    const name = this.classes.get(id)?.package;
+    return (
+      located.find(isAuthors) ??
+      located.findLast((frame) => (name ? frame.package === name : frame.package)) ??
+      located[0]
+    );
+  }
+
+  classOf({ id, className, ancestors }: Definition): OriginalClass {
+    return this.classes.get(id) ?? { owner: 'unknown', className, ancestors };
+  }
+}
+
+const ofDocuments = new WeakMap<RecordedDocument, Originals>();
+
+export function originalsOf(document: RecordedDocument): Originals {
+  if (!ofDocuments.has(document)) ofDocuments.set(document, new Originals(document.url));
+  return ofDocuments.get(document)!;
+}

@@ -1,0 +1,54 @@
+import * as v from 'valibot';
+import { count, listOf, position, text } from '../../protocol/schemas.ts';
+
+const ownership = {
+  /** `unknown` where no map tells. */
+  owner: v.picklist(['app', 'library', 'unknown']),
+  /** A library's name, where its path shows one. */
+  package: v.optional(text),
+};
+
+/** What is known of one stack frame. Traces hold these. */
+export const placeSchema = v.object({
+  ...ownership,
+  /** `url` is as the map names it. */
+  original: v.optional(position),
+  /** The address to which `original.url` is relative. */
+  base: v.optional(text),
+  /** Only if it differs from the name in the bundle. */
+  functionName: v.optional(text),
+  /** A few lines of source, from the one with this number on. */
+  excerpt: v.optional(v.object({ line: count, lines: listOf(text, 20) })),
+  /** Why there is no original, in a sentence. Absent for a script that names no map. */
+  problem: v.optional(text),
+});
+
+/** A definition's class, as its author wrote it. */
+export const originalClassSchema = v.object({ ...ownership, className: text, ancestors: listOf(text) });
+
+export type Place = v.InferOutput<typeof placeSchema>;
+export type OriginalClass = v.InferOutput<typeof originalClassSchema>;
+export type Ownership = Pick<Place, 'owner' | 'package'>;
+
+export const ownershipOf = ({ owner, package: name }: Ownership): Ownership => ({ owner, package: name });
+
+/** For users. Empty where it is unknown. */
+export const ownerLabel = ({ owner, package: name }: Ownership): string =>
+  ({ app: 'own code', library: name ?? 'a library', unknown: '' })[owner];
+
+/** Bounds on what a page can make us read. docs/source-maps.md states them for users. */
+export const SOURCE_LIMITS = {
+  /** Characters of one script or map. */
+  fileLength: 100_000_000,
+  /** Characters of all the scripts and maps of one page. */
+  totalLength: 400_000_000,
+  scripts: 3000,
+  /** Lines of one script, and mappings of one map. A decoded mapping takes about 70 bytes. */
+  entries: 8_000_000,
+  /** Distinct stack frames of one document. */
+  places: 20_000,
+  /** For one piece of a file. */
+  patienceMs: 10_000,
+  /** For all the maps of a report or a trace. What is unread by then keeps its place in the bundle. */
+  totalPatienceMs: 60_000,
+};

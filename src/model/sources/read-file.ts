@@ -1,0 +1,53 @@
+import * as v from 'valibot';
+import type { PageFetch, PieceRequest } from '../../protocol/page-fetch.ts';
+import { text } from '../../protocol/schemas.ts';
+import { originOf } from './packages.ts';
+import { SOURCE_LIMITS } from './place.ts';
+
+export interface FetchedFile {
+  text: string;
+  /** After redirects. */
+  url: string;
+  /** The `SourceMap` header. */
+  map: string | null;
+}
+
+const pieceSchema = v.union([
+  v.object({ text: v.string(), isLast: v.boolean(), url: text, map: v.nullable(v.string()) }),
+  v.object({ error: text }),
+]);
+
+/** Resolves to undefined if the work takes longer. */
+export async function within<Result>(ms: number, work: Promise<Result>): Promise<Result | undefined> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const late = new Promise<undefined>((resolve) => (timer = setTimeout(() => resolve(undefined), ms)));
+  return Promise.race([work, late]).finally(() => clearTimeout(timer));
+}
+
+/** Rejects with a reason that can follow a colon. */
+export async function readFile(
+  pageFetch: PageFetch,
+  { frameId, url: documentUrl }: Parameters<PageFetch>[0],
+  { url, kind }: Pick<PieceRequest, 'url' | 'kind'>,
+): Promise<FetchedFile> {
+  const request = {
+    url,
+    kind,
+    origin: originOf(documentUrl),
+    ticket: crypto.getRandomValues(new Uint32Array(4)).join(),
+  };
+  let whole = '';
+  for (let isFirst = true; ; isFirst = false) {
+    const asked = pageFetch({ frameId, url: documentUrl }, { ...request, isFirst }).catch(() => null);
+    const piece = await within(SOURCE_LIMITS.patienceMs, asked);
+    if (piece === undefined) throw new Error(`no answer came within ${SOURCE_LIMITS.patienceMs / 1000} seconds`);
+    if (!v.is(pieceSchema, piece)) throw new Error('the page is gone');
+    const answer = v.parse(pieceSchema, piece);
+    if ('error' in answer) throw new Error(answer.error);
+    if (!answer.isLast && !answer.text) throw new Error('it does not end');
+    whole += answer.text;
+    if (whole.length > SOURCE_LIMITS.fileLength)
+      throw new Error(`it is larger than ${SOURCE_LIMITS.fileLength / 1e6} MB`);
+    if (answer.isLast) return { text: whole, url: answer.url, map: answer.map };
+  }
+}

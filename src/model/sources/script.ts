@@ -1,0 +1,112 @@
+import type { Position, StackFrame } from '../../protocol/stack.ts';
+import { isNamed } from './declarations.ts';
+import { OriginalNames } from './original-names.ts';
+import { libraryAt, originOf, ownerOfScript } from './packages.ts';
+import { parseMap } from './parse-map.ts';
+import { resolveUrl } from './paths.ts';
+import { type Ownership, ownershipOf, type Place } from './place.ts';
+import { SourceMap } from './source-map.ts';
+import { TextLines } from './text-lines.ts';
+
+const STALE = 'is stale: it does not fit the script';
+const AT_TOP_LEVEL = /^(?:export|var|let|const|class|abstract|@)/;
+
+export interface FoundClass extends Ownership {
+  name: string | undefined;
+  /** False for a class that a function makes, as some libraries do for each of the app's components. */
+  isTopLevel: boolean;
+}
+
+/** The value of the script's last `//# name=value` comment, if only comments follow it. */
+export function trailingComment(text: string, name: string): string | undefined {
+  const at = text.lastIndexOf(`${name}=`);
+  if (at < 0 || !/\/[/*][#@]\s*$/.test(text.slice(Math.max(0, at - 8), at))) return undefined;
+  const rest = text.slice(at + name.length + 1).trimStart();
+  const end = rest.search(/\s|\*\/|$/);
+  const endsScript = !/^[ \t]*[^\s/*]/m.test(rest.slice(end, end + 10_000));
+  return (endsScript && rest.slice(0, end)) || undefined;
+}
+
+/** A script that has been read, or a page with scripts in it, and its map if it has one. */
+export class Script {
+  readonly lines: TextLines;
+  readonly isPage: boolean;
+  readonly #url: string;
+  readonly #names: OriginalNames;
+  readonly #owner: Ownership;
+  readonly #isOwnSource: boolean;
+  #base = '';
+  #problem: string | undefined;
+
+  constructor(url: string, pageUrl: string, text: string) {
+    this.lines = new TextLines(text);
+    this.isPage = /^\s*</.test(text);
+    this.#url = url;
+    this.#names = new OriginalNames(this.lines);
+    this.#owner = ownerOfScript(url, pageUrl);
+    const isLocal = !/^http/.test(url) || originOf(url) === originOf(pageUrl);
+    this.#isOwnSource = this.#owner.owner === 'unknown' && isLocal && (this.isPage || !this.lines.isMinified);
+  }
+
+  /** `base` is the map's address, or for an inline map the script's. `read` gives its text, or throws the reason. */
+  setMap(base: string, read: () => string): void {
+    this.#base = base;
+    try {
+      const { map, debugId } = parseMap(read());
+      const ownId = trailingComment(this.lines.text, 'debugId');
+      if (ownId && debugId && ownId !== debugId) throw new Error(STALE);
+      this.#names.map = new SourceMap(map, this.lines);
+    } catch (error) {
+      this.#problem = `The source map ${(error as Error).message}.`;
+    }
+  }
+
+  placeOf(frame: StackFrame): Place {
+    const [line, column] = [frame.line - 1, frame.column - 1];
+    if (!this.isPage && !this.lines.canBeginToken(line, Math.max(0, column))) {
+      return { ...this.#owner, problem: 'The script has changed since the page loaded it.' };
+    }
+    const { map } = this.#names;
+    const problem = map && !map.fitsAround(line, column) ? `The source map ${STALE}.` : this.#problem;
+    const mapped = problem ? undefined : map?.at(line, column);
+    if (!mapped) {
+      const excerpt = this.lines.excerpt(line, column);
+      if (problem) return { ...this.#owner, excerpt, problem };
+      // What a sound map leaves out is the bundler's own.
+      return { ...this.#owner, ...(map ? { owner: 'library' } : this.#isOwnSource && { owner: 'app' }), excerpt };
+    }
+    const functionName = this.#names.ofFrame(frame.functionName, this.lines.offsetOf(line, column));
+    const library = libraryAt(mapped.url, resolveUrl(mapped.url, this.#base), this.#url);
+    return {
+      ...(library ?? (this.#owner.package ? this.#owner : { owner: mapped.isIgnored ? 'library' : 'app' })),
+      original: { url: mapped.url, line: mapped.line + 1, column: mapped.column + 1 },
+      base: this.#base,
+      functionName: functionName === frame.functionName ? undefined : functionName,
+      excerpt: mapped.source?.excerpt(mapped.line, mapped.column),
+    };
+  }
+
+  /** Of several classes that read the same, the one nearest to a call in this script; without a call, none. */
+  findClass(opening: string, name: string, calls: Position[]): FoundClass | undefined {
+    const alike = this.#names.classesOpening(opening);
+    const named = alike.filter((each) => isNamed(each, name));
+    const candidates = named.length || !calls.length ? named : alike;
+    if (!calls.length && candidates.length > 1) return undefined;
+    const offsets = calls.map(({ line, column }) => this.lines.offsetOf(line - 1, column - 1));
+    const distance = (offset: number): number => Math.min(...offsets.map((call) => Math.abs(call - offset)));
+    const [found] = candidates.sort((a, b) => distance(a.offset) - distance(b.offset));
+    if (!found) return undefined;
+    const [line, column] = this.lines.positionOf(found.offset);
+    const place = this.placeOf({ url: this.#url, line: line + 1, column: column + 1, functionName: '' });
+    const { excerpt, original } = place;
+    const text = excerpt?.lines[(original?.line ?? line + 1) - excerpt.line] ?? '';
+    return { ...ownershipOf(place), name: original && this.#names.ofClass(found), isTopLevel: AT_TOP_LEVEL.test(text) };
+  }
+
+  /** Whether the file that a place comes from has this text between quotes. True where its text is not known. */
+  quotes({ line, column }: Position, text: string): boolean {
+    const { map } = this.#names;
+    const source = map ? map.at(line - 1, column - 1)?.source : this.lines;
+    return !source || ['"', "'", '`'].some((quote) => source.text.includes(quote + text + quote));
+  }
+}

@@ -1,0 +1,29 @@
+import type { RecordedDocument } from '../../model/recording/recorded-document.ts';
+import { type Originals, originalsOf } from '../../model/sources/originals.ts';
+import { SourceLoader } from '../../model/sources/source-loader.ts';
+import type { Definition } from '../../protocol/definition.ts';
+import type { StackFrame } from '../../protocol/stack.ts';
+import { liveRecording } from '../state.ts';
+import { watch } from '../watch.ts';
+import { pageFetch } from './page-fetch.ts';
+import { tableInWorker } from './table-in-worker.ts';
+
+// Maps are read only for what a view shows. An imported trace brings its own places, and nothing is fetched for it.
+
+export const sourceLoader = new SourceLoader(liveRecording, pageFetch, tableInWorker());
+export const originalsRevision = watch(sourceLoader.changed);
+
+function watchOriginals(document: RecordedDocument, load: () => Promise<unknown>): Originals {
+  if (liveRecording.documents.get(document.id) === document) void load();
+  // Reading the signal subscribes the component.
+  void originalsRevision.valueOf();
+  return originalsOf(document);
+}
+
+/** What is known of a definition's class and place. A component that calls this renders again as that grows. */
+export const watchDefinition = (document: RecordedDocument, definition: Definition): Originals =>
+  watchOriginals(document, () => sourceLoader.definition(document, definition));
+
+/** As `watchDefinition`, for the frames of a stack. */
+export const watchFrames = (document: RecordedDocument, frames: StackFrame[]): Originals =>
+  watchOriginals(document, () => sourceLoader.frames(document, frames));
