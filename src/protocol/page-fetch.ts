@@ -10,6 +10,8 @@ export interface PieceRequest {
   /** The same for all pieces of one file. */
   ticket: string;
   isFirst: boolean;
+  /** A file that is announced as longer is not read. */
+  mostBytes: number;
 }
 
 /** `map` is the `SourceMap` header, and `url` the address after redirects. */
@@ -27,11 +29,16 @@ export interface FetchMessage {
 }
 
 /** Copied into a document as text, so it uses nothing from around it. Pieces keep each of the page's tasks short. */
-export async function fetchPiece({ url, kind, origin, ticket, isFirst }: PieceRequest): Promise<Piece> {
+export async function fetchPiece({ url, kind, origin, ticket, isFirst, mostBytes }: PieceRequest): Promise<Piece> {
   const PIECE_LENGTH = 1 << 20;
   const PATIENCE_MS = 60_000;
   const TIMING_BUFFER_SIZE = 250;
-  type Download = { response: Response; reader: ReadableStreamDefaultReader | undefined; decoder: TextDecoder };
+  type Download = {
+    response: Response;
+    reader: ReadableStreamDefaultReader | undefined;
+    decoder: TextDecoder;
+    text: string;
+  };
   const downloads = globalThis as unknown as Record<symbol, Download | undefined>;
   const key = Symbol.for(ticket);
   try {
@@ -57,17 +64,24 @@ export async function fetchPiece({ url, kind, origin, ticket, isFirst }: PieceRe
         signal: AbortSignal.timeout(PATIENCE_MS),
       });
       if (!response.ok) return { error: `HTTP status ${response.status}` };
-      download = { response, reader: response.body?.getReader(), decoder: new TextDecoder() };
+      if (Number(response.headers.get('content-length')) > mostBytes) {
+        void response.body?.cancel();
+        return { error: `it is larger than ${mostBytes / 1e6} MB` };
+      }
+      download = { response, reader: response.body?.getReader(), decoder: new TextDecoder(), text: '' };
     }
     if (!download) return { error: 'the page is gone' };
     const { response, reader, decoder } = download;
-    let text = '';
     let isLast = false;
-    while (!isLast && text.length < PIECE_LENGTH) {
+    while (!isLast && download.text.length < PIECE_LENGTH) {
       const bytes = (await reader?.read())?.value as Uint8Array | undefined;
       isLast = !bytes;
-      text += decoder.decode(bytes, { stream: !isLast });
+      download.text += decoder.decode(bytes, { stream: !isLast });
     }
+    // Firefox gives all that has arrived in one chunk. A cut must not split a surrogate pair.
+    const cut = isLast ? Infinity : PIECE_LENGTH - Number(download.text.codePointAt(PIECE_LENGTH - 1)! > 0xffff);
+    const text = download.text.slice(0, cut);
+    download.text = download.text.slice(cut);
     if (isLast) delete downloads[key];
     else if (isFirst) {
       downloads[key] = download;

@@ -17,7 +17,8 @@ export interface StackFrame extends Position {
 }
 
 const V8_FRAME = /^\s+at (?:async )?(?:(.*?) \()?(\S+):(\d+):(\d+)\)?$/;
-const GECKO_FRAME = /^([^@]*)@(.+):(\d+):(\d+)$/;
+/** webpack names a module's function by its path, so a name can hold `@` too. */
+const GECKO_FRAME = /^(.*?(?=@[\w+.-]+:\/)|[^@]*)@(.+):(\d+):(\d+)$/;
 const EXTENSION_URL = /^(?:chrome-extension:|moz-extension:|<anonymous code>)/;
 const MAX_LINE_LENGTH = 2000;
 

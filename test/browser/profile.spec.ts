@@ -1,7 +1,5 @@
-import { mkdir, readdir, readFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { expect, test } from '../support/index.ts';
-import { button, cellsOf, listed, recordInPanel, tabNamed } from './timeline-helpers.ts';
+import { button, cellsOf, listed, recordInPanel, tabNamed, savedTrace, saveDownloadsIn } from './timeline-helpers.ts';
 
 const SPINS = {
   'x-outer connected': 60,
@@ -39,18 +37,6 @@ const PAGE = {
 };
 
 const millis = (text: string) => (text.startsWith('<') ? 0 : parseFloat(text) * (text.endsWith(' s') ? 1000 : 1));
-
-async function saveDownloadsIn(app, downloadPath: string) {
-  await mkdir(downloadPath, { recursive: true });
-  const { raw } = app.driver;
-  if (app.name === 'chrome') return raw.pipe.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath });
-  await raw.privileged(
-    `Services.prefs.setIntPref('browser.download.folderList', 2);
-     Services.prefs.setBoolPref('browser.download.alwaysOpenPanel', false);
-     Services.prefs.setStringPref('browser.download.dir', downloadPath);`,
-    { downloadPath },
-  );
-}
 
 test('nested callbacks are charged to the right element and phase, in the panel and its trace', async ({
   app,
@@ -105,12 +91,7 @@ test('nested callbacks are charged to the right element and phase, in the panel 
   const folder = info.outputPath('downloads');
   await saveDownloadsIn(app, folder);
   await panel.click(button('Export the trace'));
-  const saved = async () => {
-    const name = (await readdir(folder)).find((each) => each.endsWith('.json'));
-    return name ? readFile(join(folder, name), 'utf8').catch(() => '') : '';
-  };
-  await expect.poll(saved).toMatch(/}}\n$/);
-  const trace = await saved();
+  const trace = await savedTrace(folder);
 
   await test.step('the trace nests the same way', () => {
     const all = JSON.parse(trace).traceEvents;

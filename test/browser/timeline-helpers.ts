@@ -1,4 +1,6 @@
-import type { Panel } from '../support/index.ts';
+import { mkdir, readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expect, type Panel } from '../support/index.ts';
 
 export const button = (text: string) => ({ selector: 'button, label', text });
 export const tabNamed = (text: string) => ({ selector: '[role=tab]', text });
@@ -56,3 +58,25 @@ export const barOf = (panel: Panel, kind: string) =>
     }
     return best;
   }, kind);
+
+export async function saveDownloadsIn(app, downloadPath: string) {
+  await mkdir(downloadPath, { recursive: true });
+  const { raw } = app.driver;
+  if (app.name === 'chrome') return raw.pipe.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath });
+  await raw.privileged(
+    `Services.prefs.setIntPref('browser.download.folderList', 2);
+     Services.prefs.setBoolPref('browser.download.alwaysOpenPanel', false);
+     Services.prefs.setStringPref('browser.download.dir', downloadPath);`,
+    { downloadPath },
+  );
+}
+
+/** Waits for an exported trace to be written whole. */
+export async function savedTrace(folder: string): Promise<string> {
+  const saved = async () => {
+    const name = (await readdir(folder)).find((each) => each.endsWith('.json'));
+    return name ? readFile(join(folder, name), 'utf8').catch(() => '') : '';
+  };
+  await expect.poll(saved).toMatch(/}}\n$/);
+  return saved();
+}

@@ -75,7 +75,13 @@ export async function withEsbuild(folder: string, out: string, options: object =
 
 export async function withVite(folder: string, out: string): Promise<void> {
   const { build } = await import('vite');
-  await build({ root: folder, base: './', configFile: false, logLevel: 'error', build: { outDir: out, sourcemap: true } });
+  await build({
+    root: folder,
+    base: './',
+    configFile: false,
+    logLevel: 'error',
+    build: { outDir: out, sourcemap: true },
+  });
 }
 
 export async function withWebpack(folder: string, out: string, options: object): Promise<void> {
@@ -91,7 +97,9 @@ export async function withWebpack(folder: string, out: string, options: object):
   const module = { rules: [{ test: /\.ts$/, loader: join(folder, 'loader.cjs') }] };
   const config = { context: folder, entry: './src/main.ts', output: { path: join(folder, out) }, module, ...options };
   await new Promise<void>((resolve, reject) =>
-    webpack(config, (error, stats) => (error || stats!.hasErrors() ? reject(error ?? new Error(String(stats))) : resolve())),
+    webpack(config, (error, stats) =>
+      error || stats!.hasErrors() ? reject(error ?? new Error(String(stats))) : resolve(),
+    ),
   );
 }
 
@@ -103,7 +111,9 @@ export interface Served {
 /** `handle` may answer a request itself, and then returns true. */
 export async function serveFolder(folder: string, handle = (_request, _response): unknown => false): Promise<Served> {
   const files = sirv(folder, { dev: true });
-  const server = await serveOnLoopback((request, response) => void (handle(request, response) || files(request, response)));
+  const server = await serveOnLoopback(
+    (request, response) => void (handle(request, response) || files(request, response)),
+  );
   return { origin: `http://127.0.0.1:${server.port}`, close: () => server.close() };
 }
 

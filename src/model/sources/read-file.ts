@@ -38,7 +38,10 @@ export async function readFile(
   };
   let whole = '';
   for (let isFirst = true; ; isFirst = false) {
-    const asked = pageFetch({ frameId, url: documentUrl }, { ...request, isFirst }).catch(() => null);
+    const asked = pageFetch(
+      { frameId, url: documentUrl },
+      { ...request, isFirst, mostBytes: SOURCE_LIMITS.fileLength },
+    ).catch(() => null);
     const piece = await within(SOURCE_LIMITS.patienceMs, asked);
     if (piece === undefined) throw new Error(`no answer came within ${SOURCE_LIMITS.patienceMs / 1000} seconds`);
     if (!v.is(pieceSchema, piece)) throw new Error('the page is gone');

@@ -43,7 +43,9 @@ export class Script {
     this.isPage = /^\s*</.test(text);
     this.#url = url;
     this.#names = new OriginalNames(this.lines);
-    this.#owner = ownerOfScript(url, pageUrl);
+    // Around modules that it runs through `eval`, all of a script is webpack's own.
+    const isLoader = text.includes('\\n//# sourceURL=webpack');
+    this.#owner = isLoader ? { owner: 'library' } : ownerOfScript(url, pageUrl);
     const isLocal = !/^http/.test(url) || originOf(url) === originOf(pageUrl);
     this.#isOwnSource = this.#owner.owner === 'unknown' && isLocal && (this.isPage || !this.lines.isMinified);
   }

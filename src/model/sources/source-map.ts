@@ -1,4 +1,4 @@
-import { decodedMappings, type TraceMap, traceSegment } from '@jridgewell/trace-mapping';
+import { decodedMappings, type SourceMapSegment, type TraceMap, traceSegment } from '@jridgewell/trace-mapping';
 import { LIMITS } from '../../protocol/limits.ts';
 import { TextLines } from './text-lines.ts';
 
@@ -6,6 +6,9 @@ import { TextLines } from './text-lines.ts';
 const NEIGHBOURS = 24;
 /** Dev servers rewrite import paths and leave the map as it is, so a few mappings may miss. */
 const MOST_MISSES = { share: 0.2, count: 3 };
+
+/** Longer than this, what comes before a line's first mapping is a minified helper. */
+const LONGEST_LEAD_IN = 100;
 
 /** Lines and columns count from 0. */
 export interface Mapped {
@@ -37,7 +40,7 @@ export class SourceMap {
 
   /** Undefined for code that the bundler added. */
   at(line: number, column: number): Mapped | undefined {
-    const segment = line >= 0 ? traceSegment(this.#map, line, column) : null;
+    const segment = line >= 0 ? (traceSegment(this.#map, line, column) ?? this.#firstOnShortLine(line)) : null;
     if (!segment || segment.length === 1) return undefined;
     const [start, index, originalLine, originalColumn, name] = segment;
     const { sources, sourceRoot, names } = this.#map;
@@ -79,6 +82,12 @@ export class SourceMap {
       }
     }
     return missed <= Math.max(MOST_MISSES.count, tried * MOST_MISSES.share);
+  }
+
+  /** A compiler maps only the author's part of a line such as `A = decorate([customElement('x-a')], A)`. */
+  #firstOnShortLine(line: number): Readonly<SourceMapSegment> | undefined {
+    const first = decodedMappings(this.#map)[line]?.[0];
+    return first && first[0] <= LONGEST_LEAD_IN ? first : undefined;
   }
 
   #source(index: number): TextLines | undefined {
