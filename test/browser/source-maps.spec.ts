@@ -95,11 +95,13 @@ test('a map that is missing, bad or out of the pageâ€™s reach leaves the bundleâ
   const site = await serveFolder(folder, ({ url }, response) => {
     asked.push(url);
     if (url === '/moved.map') return response.writeHead(302, { location: `${other.origin}/sound.map` }).end();
-    if (url === '/huge.map') return response.end(Buffer.alloc(100_000_001, ' '));
+    if (url === '/huge.map')
+      return (response.writeHead(200, { 'content-length': 100_000_001 }).write(' '.repeat(2000)), true);
   });
   const sound = JSON.stringify({ version: 3, sources: ['a.ts'], names: [], mappings: 'AAAA' });
   const cases = {
     sound: ['sound.map', undefined],
+    long: ['long.map', undefined],
     missing: ['missing.map', 'could not be read: HTTP status 404'],
     damaged: ['damaged.map', 'is damaged: it is not JSON'],
     stale: ['stale.map', 'is stale: it does not fit the script'],
@@ -116,6 +118,8 @@ test('a map that is missing, bad or out of the pageâ€™s reach leaves the bundleâ
   writeFiles(folder, {
     ...Object.fromEntries(scripts),
     'sound.map': sound,
+    // Of several pieces, with surrogate pairs wherever one ends.
+    'long.map': sound.replace('{', `{"file":"${'ðŸŒ±'.repeat(1_500_000)}",`),
     'damaged.map': sound.slice(0, -9),
     'stale.map': sound.replace('AAAA', `AAAA${',GAAG'.repeat(18)}`),
     'foreign.js': define('foreign'),

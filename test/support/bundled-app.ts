@@ -111,9 +111,9 @@ export interface Served {
 /** `handle` may answer a request itself, and then returns true. */
 export async function serveFolder(folder: string, handle = (_request, _response): unknown => false): Promise<Served> {
   const files = sirv(folder, { dev: true });
-  const server = await serveOnLoopback(
-    (request, response) => void (handle(request, response) || files(request, response)),
-  );
+  const server = await serveOnLoopback((request, response) => {
+    if (!handle(request, response)) files(request, response);
+  });
   return { origin: `http://127.0.0.1:${server.port}`, close: () => server.close() };
 }
 
