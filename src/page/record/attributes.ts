@@ -6,6 +6,7 @@ import { Signal } from '../ground/signal.ts';
 import { earlierStack } from './attribute-writers.ts';
 import { type ElementRecord, knownRecord, recordCreated } from './elements.ts';
 import { ObserverPool } from '../watch/observer-pool.ts';
+import { noteObserved, watchParsedAttributes } from './parsed-attributes.ts';
 import { boundary, instant, settling } from './spans.ts';
 
 // Observed attributes are recorded by their callback. This records the others, through mutation observers: only those
@@ -33,6 +34,7 @@ function unobservedChanges(mutations: MutationRecord[]): Change[] | undefined {
     const mutation = mutations[i]!;
     const record = knownRecord(mutationTarget(mutation))!;
     const name = attributeName(mutation)!;
+    noteObserved(record);
     if (name === 'id') idChanged.emit(record);
     if (!record.definition || (record.definition.observed.has(name) && !record.constructing)) continue;
     changes ??= [];
@@ -65,13 +67,20 @@ function recordChanges(mutations: MutationRecord[]): void {
   }
 }
 
+function recordParsed(record: ElementRecord, name: string, value: string | null): void {
+  if (name === 'id') idChanged.emit(record);
+  if (!record.definition?.observed.has(name)) instant(Kind.attribute, record, name, null, value, '');
+}
+
 export function recordAttributes(): void {
   const pool = new ObserverPool({ attributes: true, attributeOldValue: true }, recordChanges);
   let newest: MutationObserver | undefined;
   recordCreated.on((record) => (newest = record.attributeObserver = pool.add(record.element)));
   settling.on(() => pool.settleAll());
-  boundary.on((record) => {
+  const settle = (record: ElementRecord | undefined): void => {
     const observer = record ? record.attributeObserver : newest;
     if (observer) pool.settle(observer);
-  });
+  };
+  boundary.on(settle);
+  watchParsedAttributes(settle, recordParsed);
 }
