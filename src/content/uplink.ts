@@ -38,6 +38,8 @@ export class Uplink {
   }
 
   connect(): void {
+    // A prerendered page is not the tab's page yet, and may never be. The agent keeps its events until it is shown.
+    if ((document as { prerendering?: boolean }).prerendering) return this.#connectLater();
     try {
       this.#port = chrome.runtime.connect({ name: FRAME_PORT });
     } catch {
@@ -50,9 +52,13 @@ export class Uplink {
       chrome.runtime.lastError;
       this.#port = undefined;
       this.#welcomed = false;
-      this.#retry = setTimeout(() => this.connect(), RECONNECT_MS);
+      this.#connectLater();
     });
     this.#greet();
+  }
+
+  #connectLater(): void {
+    this.#retry = setTimeout(() => this.connect(), RECONNECT_MS);
   }
 
   #greet(): void {
