@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 import { PANEL_PORT } from '../protocol/ports.ts';
-import { inspectedTab } from './relay.ts';
+import { inspectedTab } from './panels.ts';
 
 const ENTRY: browser.Menus.CreateCreatePropertiesType = {
   id: 'select-element',

@@ -1,18 +1,13 @@
 import browser from 'webextension-polyfill';
+import { ACCESS_WAIT_MS, settlesWithin } from '../protocol/patience.ts';
 import type { PanelMessage } from '../protocol/ports.ts';
 import { type ArmedTab, sitePattern } from './arming.ts';
-import { attachTab } from './inject.ts';
+import { framePort } from './frame-ports.ts';
+import { attachTab, reachTopFrame } from './inject.ts';
+import { post } from './post.ts';
 
 const MOST_SITES = 200;
-
-/** Posts unless the port has just closed, which its `onDisconnect` is about to say. */
-export function post(port: browser.Runtime.Port | undefined, message: object): void {
-  try {
-    port?.postMessage(message);
-  } catch {
-    // Both ends send again what matters.
-  }
-}
+const NO_ACCESS = 'The extension has no access to this site. Allow it under “Site access” in the extension’s details.';
 
 /** A tab with a panel. */
 export class InspectedTab implements ArmedTab {
@@ -20,8 +15,7 @@ export class InspectedTab implements ArmedTab {
   readonly port: browser.Runtime.Port;
   readonly sites = new Set<string>();
   stacks = false;
-  #attaching: Promise<void> | undefined;
-  #attachAgain = false;
+  #lastAttempt = 0;
 
   constructor(tabId: number, port: browser.Runtime.Port) {
     this.tabId = tabId;
@@ -41,22 +35,35 @@ export class InspectedTab implements ArmedTab {
     return true;
   }
 
-  /** One at a time: a second agent offered at the hook's door would be taken for the page's. */
-  attach(): void {
-    this.#attachAgain = !!this.#attaching;
-    this.#attaching ??= this.#attachOnce().finally(() => {
-      this.#attaching = undefined;
-      if (this.#attachAgain) this.attach();
-    });
+  /** Undefined if there is no such tab. Its `url` is withheld where the extension has no access. */
+  async describe(): Promise<browser.Tabs.Tab | undefined> {
+    try {
+      return await browser.tabs.get(this.tabId);
+    } catch {
+      return undefined;
+    }
   }
 
-  async #attachOnce(): Promise<void> {
-    let error: string | null = null;
-    const available = await attachTab(this.tabId).catch((cause: Error) => void (error = cause.message));
-    const tab = await browser.tabs.get(this.tabId).catch(() => undefined);
+  /** An attempt may never end, so none waits for another. */
+  async attach(): Promise<void> {
+    const attempt = ++this.#lastAttempt;
+    const reached = reachTopFrame(this.tabId);
+    if (!(await settlesWithin(ACCESS_WAIT_MS, reached)) && !(await this.describe())?.url) {
+      await this.#report(attempt, { error: NO_ACCESS });
+    }
+    try {
+      await this.#report(attempt, { available: await attachTab(this.tabId, await reached) });
+    } catch (cause) {
+      await this.#report(attempt, { error: (cause as Error).message });
+    }
+  }
+
+  async #report(attempt: number, { error, available }: { error?: string; available?: boolean }): Promise<void> {
+    const tab = await this.describe();
     // A navigation has overtaken this attempt, and the next one will tell.
-    if (this.#attachAgain && available !== true) return;
-    this.tell({ type: 'attached', url: tab?.url ?? '', error });
+    if (attempt !== this.#lastAttempt) return;
+    // A top document with a port is within reach, whatever held for the one that the attempt met.
+    this.tell({ type: 'attached', url: tab?.url ?? '', error: framePort(this.tabId, 0) ? null : (error ?? null) });
     if (available === false) this.tell({ type: 'unavailable' });
   }
 }

@@ -1,13 +1,9 @@
 import browser from 'webextension-polyfill';
-import {
-  type BridgeCommand,
-  type BridgeMessage,
-  FRAME_PORT,
-  PANEL_PORT,
-  type PanelRequest,
-} from '../protocol/ports.ts';
-import { arm } from './arming.ts';
-import { InspectedTab, post } from './inspected-tab.ts';
+import { type BridgeMessage, FRAME_PORT, PANEL_PORT, type PanelRequest } from '../protocol/ports.ts';
+import { addFramePort, framePort, removeFramePort } from './frame-ports.ts';
+import { InspectedTab } from './inspected-tab.ts';
+import { activate, activateNext, enqueue, inspectedTab, rearm, remove } from './panels.ts';
+import { post } from './post.ts';
 
 // The background keeps only what its open ports tell it. When the browser stops it, both ends connect again.
 
@@ -16,83 +12,66 @@ type Port = browser.Runtime.Port;
 /** After a restart, how long panels and frames get to come back before one is told that the other is gone. */
 const GRACE_MS = 4000;
 
-const panels = new Map<number, InspectedTab>();
-const frames = new Map<number, Map<number, Port>>();
 const graceOver = new Promise((resolve) => setTimeout(resolve, GRACE_MS));
 
-export const inspectedTab = (tabId: number): InspectedTab | undefined => panels.get(tabId);
-
-const rearm = (): Promise<void> => arm(() => [...panels.values()]);
-const onFocusChanged = (): void => void rearm();
-
-function onTabUpdated(tabId: number, { status }: browser.Tabs.OnUpdatedChangeInfoType): void {
-  // Covers what was not armed: a page back from the cache, another site, a page closed to extensions.
-  if (status === 'complete') panels.get(tabId)?.attach();
-}
-
-/** Listening would wake the background for every tab, so it does so only while a panel is open. */
-function followTabs(): void {
-  const change = panels.size ? 'addListener' : 'removeListener';
-  if (browser.tabs.onUpdated.hasListener(onTabUpdated) === panels.size > 0) return;
-  browser.tabs.onUpdated[change](onTabUpdated);
-  browser.tabs.onActivated[change](onFocusChanged);
-  browser.windows.onFocusChanged[change](onFocusChanged);
-}
-
-function tellFrames(tabId: number, command: BridgeCommand): void {
-  for (const port of frames.get(tabId)?.values() ?? []) post(port, command);
-}
-
 async function obey(panel: InspectedTab, request: PanelRequest): Promise<void> {
-  const framePort = (frameId: number): Port | undefined => frames.get(panel.tabId)?.get(frameId);
+  const { tabId } = panel;
   if (request.type === 'frame') {
     const { frameId, command } = request;
-    if (framePort(frameId)) return post(framePort(frameId), command);
+    if (framePort(tabId, frameId)) return post(framePort(tabId, frameId), command);
     await graceOver;
-    if (!framePort(frameId)) panel.tell({ type: 'frame-closed', frameId });
+    if (!framePort(tabId, frameId)) panel.tell({ type: 'frame-closed', frameId });
   } else if (request.type === 'attach') {
     panel.stacks = request.stacks;
-    panel.noteSite((await browser.tabs.get(panel.tabId).catch(() => undefined))?.url);
+    const tab = await panel.describe();
+    if (!tab && !framePort(tabId, 0)) {
+      remove(panel);
+      return panel.tell({ type: 'no-tab' });
+    }
+    panel.noteSite(tab?.url);
     await rearm();
-    panel.attach();
+    await panel.attach();
   } else if (request.type === 'reload') {
     await rearm();
-    await browser.tabs.reload(panel.tabId);
+    await browser.tabs.reload(tabId);
   }
 }
 
 function connectPanel(port: Port, tabId: number): void {
+  // DevTools has no tab id for a page that is not in a tab of this browser.
+  if (!(tabId >= 0)) return post(port, { type: 'no-tab' });
   const panel = new InspectedTab(tabId, port);
-  panels.set(tabId, panel);
-  followTabs();
-  port.onMessage.addListener((request) => void obey(panel, request as PanelRequest));
-  port.onDisconnect.addListener(() => {
-    if (panels.get(tabId) !== panel) return;
-    panels.delete(tabId);
-    followTabs();
-    tellFrames(tabId, { type: 'close' });
-    void rearm();
+  let isFirst = true;
+  port.onMessage.addListener((message) => {
+    const request = message as PanelRequest;
+    if (request.type === 'wait') {
+      enqueue(panel);
+      void graceOver.then(() => activateNext(tabId));
+    } else if (isFirst || request.type === 'take-over') activate(panel);
+    isFirst = false;
+    if (inspectedTab(tabId) === panel) void obey(panel, request);
   });
-  tellFrames(tabId, { type: 'greet' });
+  port.onDisconnect.addListener(() => remove(panel));
 }
 
 /** The tab and frame come from the browser, so a frame cannot speak for another. */
 function connectFrame(port: Port, tabId: number, frameId: number): void {
-  const ports = frames.get(tabId) ?? new Map<number, Port>();
-  frames.set(tabId, ports.set(frameId, port));
-  if (panels.get(tabId)?.noteSite(port.sender?.url)) void rearm();
+  // Chrome numbers the top frame 0 only while its page is the one shown. The bridge of another page tries again.
+  const { documentLifecycle = 'active' } = port.sender as chrome.runtime.MessageSender;
+  if (documentLifecycle !== 'active') return port.disconnect();
+  addFramePort(tabId, frameId, port);
+  if (inspectedTab(tabId)?.noteSite(port.sender?.url)) void rearm();
   port.onMessage.addListener((message) => {
-    if (ports.get(frameId) === port)
-      panels.get(tabId)?.tell({ type: 'frame', frameId, message: message as BridgeMessage });
+    if (framePort(tabId, frameId) === port)
+      inspectedTab(tabId)?.tell({ type: 'frame', frameId, message: message as BridgeMessage });
   });
   port.onDisconnect.addListener(() => {
-    if (ports.get(frameId) !== port) return;
-    ports.delete(frameId);
-    if (!ports.size) frames.delete(tabId);
-    panels.get(tabId)?.tell({ type: 'frame-closed', frameId });
+    if (framePort(tabId, frameId) !== port) return;
+    removeFramePort(tabId, frameId);
+    inspectedTab(tabId)?.tell({ type: 'frame-closed', frameId });
   });
   // With no panel, this tab was armed for the sake of another, or its panel closed while the background was stopped.
-  void graceOver.then(() => panels.has(tabId) || post(port, { type: 'close' }));
+  void graceOver.then(() => inspectedTab(tabId) ?? post(port, { type: 'close' }));
 }
 
 export function startRelay(): void {

@@ -10,6 +10,9 @@ export interface SessionDocument extends DocumentInfo {
   frameId: number;
 }
 
+/** A document that leaves this many pings in a row unanswered is paused or busy. */
+const MOST_PINGS = 3;
+
 interface PendingCall {
   command: AgentCommand;
   resolve(result: unknown): void;
@@ -24,10 +27,26 @@ export class FrameLink {
   readonly send: (command: DocumentCommand) => void;
   readonly #calls = new Map<number, PendingCall>();
   #lastCall = 0;
+  #unansweredPings = 0;
 
   constructor(document: SessionDocument, send: (command: DocumentCommand) => void) {
     this.document = document;
     this.send = send;
+  }
+
+  get isSilent(): boolean {
+    return this.#unansweredPings >= MOST_PINGS;
+  }
+
+  heard(): void {
+    this.#unansweredPings = 0;
+  }
+
+  /** A page can have hundreds of subframes, so one is asked only while something waits for it. */
+  ping(): void {
+    if (this.isSilent || (this.document.frameId !== 0 && !this.#calls.size)) return;
+    this.#unansweredPings++;
+    this.send({ type: 'ping' });
   }
 
   /** There is no time-out: a page that is paused at a breakpoint answers when it resumes. */

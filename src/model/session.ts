@@ -7,16 +7,8 @@ import { Connection } from './connection.ts';
 import type { ElementRef } from './element-ref.ts';
 import { Emitter } from './emitter.ts';
 import { FrameLink, type SessionDocument } from './frame-link.ts';
-
-const PING_MS = 1000;
-
-/**
- * - `restricted`: extensions may not touch this page.
- * - `needs-reload`: another version of the extension, or the page itself, keeps the agent out.
- * - `paused`: the page runs no script, at a breakpoint or in a long task.
- * - `invalidated`: the extension was updated or removed; DevTools must be reopened.
- */
-export type SessionState = 'connecting' | 'connected' | 'restricted' | 'needs-reload' | 'paused' | 'invalidated';
+import { Liveness, TICK_MS } from './liveness.ts';
+import type { SessionState } from './session-state.ts';
 
 /** One tab's frames, as a stream of validated batches and a way to ask questions. Stores subscribe to it. */
 export class Session {
@@ -28,7 +20,7 @@ export class Session {
   readonly picked = new Emitter<ElementRef | null>();
   /** The user chose the page's context-menu entry in this document. */
   readonly contextMenuChosen = new Emitter<SessionDocument>();
-  /** `state`, `url`, `problem` or `settings` changed. */
+  /** `state`, `url`, `problem`, `settings` or `liveness` changed. */
   readonly changed = new Emitter();
 
   state: SessionState = 'connecting';
@@ -37,17 +29,17 @@ export class Session {
   /** Why the page is restricted, or what was wrong with the last message that had to be ignored. */
   problem: string | null = null;
   settings: AgentSettings;
+  readonly liveness = new Liveness();
 
   readonly #connection: Connection;
   readonly #links = new Map<number, FrameLink>();
-  #pinger: ReturnType<typeof setInterval> | undefined;
-  #unansweredPings = 0;
+  #ticker: ReturnType<typeof setInterval> | undefined;
   #lastDocument = 0;
 
   constructor(openPort: () => PanelPort, settings: Partial<AgentSettings> = {}) {
     this.settings = { ...DEFAULT_AGENT_SETTINGS, ...settings };
     this.#connection = new Connection(openPort, {
-      opened: () => this.attach(),
+      opened: () => (this.state === 'displaced' ? this.#connection.send({ type: 'wait' }) : this.attach()),
       message: (message) => this.#receive(message),
       invalidated: () => this.#setState('invalidated'),
     });
@@ -60,18 +52,23 @@ export class Session {
 
   /** Subscribe first. Recording from load is armed once `state` has left `connecting`. */
   start(): void {
-    this.#pinger = setInterval(() => this.#ping(), PING_MS);
+    this.#ticker = setInterval(() => this.#tick(), TICK_MS);
     this.#connection.open();
   }
 
   stop(): void {
-    clearInterval(this.#pinger);
+    clearInterval(this.#ticker);
     this.#connection.close();
   }
 
   /** Reaches frames that have no agent yet. Harmless where all have one. */
   attach(): void {
     this.#connection.send({ type: 'attach', stacks: this.settings.stacks });
+  }
+
+  /** Takes the tab back from the panel that has displaced this one. */
+  takeOver(): void {
+    this.#connection.send({ type: 'take-over' });
   }
 
   reloadAndRecord(): void {
@@ -100,12 +97,21 @@ export class Session {
       case 'frame-closed':
         return this.#closeFrame(message.frameId);
       case 'unavailable':
-        return this.#setState('needs-reload');
+        if (this.state !== 'displaced') this.#setState('needs-reload');
+        return;
+      case 'no-tab':
+      case 'displaced':
+        for (const frameId of this.#links.keys()) this.#closeFrame(frameId);
+        return this.#setState(message.type);
+      case 'reinstated':
+        this.#setState('connecting');
+        return this.attach();
       case 'context-menu': {
         const link = this.#links.get(message.frameId);
         return link && this.contextMenuChosen.emit(link.document);
       }
       case 'attached':
+        if (this.state === 'displaced') return;
         this.url = message.url;
         this.problem = message.error;
         if (message.error !== null) this.#closeFrame(0);
@@ -113,15 +119,13 @@ export class Session {
         for (const link of this.#links.values()) link.send({ type: 'ping' });
         if (message.error !== null) this.state = 'restricted';
         else if (this.state !== 'paused') this.state = 'connected';
-        return this.changed.emit();
+        return this.#announce();
     }
   }
 
   #receiveFromFrame(frameId: number, message: BridgeMessage): void {
-    if (frameId === 0) {
-      this.#unansweredPings = 0;
-      if (this.state !== 'connecting') this.#setState('connected');
-    }
+    this.#links.get(frameId)?.heard();
+    if (frameId === 0 && this.state !== 'connecting') this.#setState('connected');
     if (message.type === 'hello') return this.#welcome(frameId, message.document);
     const link = this.#links.get(frameId);
     if (message.type !== 'data' || !link || message.sequence !== link.received + 1) return;
@@ -158,7 +162,7 @@ export class Session {
       this.#links.set(frameId, link);
       if (frameId === 0) this.url = info.url;
       this.documentOpened.emit(document);
-      this.changed.emit();
+      this.#announce();
     }
     // Settings first: the welcome releases the first batch.
     this.#sendSettings(link);
@@ -172,22 +176,32 @@ export class Session {
     this.#links.delete(frameId);
     link.close();
     this.documentClosed.emit(link.document);
+    if (frameId !== 0) return;
+    if (this.state === 'paused') this.state = 'connected';
+    this.#announce();
   }
 
   #sendSettings(link: FrameLink): void {
     link.send({ type: 'agent', command: { type: 'settings', settings: this.settings } });
   }
 
-  #ping(): void {
-    const top = this.#links.get(0);
-    if (!top) return;
-    if (this.#unansweredPings++ >= 2 && this.state === 'connected') this.#setState('paused');
-    if (this.#unansweredPings <= 3) top.send({ type: 'ping' });
+  #tick(): void {
+    const { liveness } = this;
+    const { stalled, silentFrame } = liveness;
+    liveness.tick(this.state, this.#links);
+    if (this.state === 'connected' && this.#links.get(0)?.isSilent) this.#setState('paused');
+    if (this.state === 'connected' && liveness.shouldAttach) this.attach();
+    if (stalled !== liveness.stalled || silentFrame !== liveness.silentFrame) this.changed.emit();
   }
 
   #setState(state: SessionState): void {
     if (state === this.state) return;
     this.state = state;
+    this.#announce();
+  }
+
+  #announce(): void {
+    this.liveness.update(this.state, this.#links);
     this.changed.emit();
   }
 }

@@ -1,9 +1,17 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { SessionState } from '../model/session.ts';
 import type { Level } from '../protocol/ports.ts';
+import { obstacle, reloadButton } from './obstacles.tsx';
 import { settingsProblem } from './settings.ts';
-import { currentTab, importedTrace, reloadAndRecord, sessionProblem, sessionState, topDocument } from './state.ts';
+import {
+  currentTab,
+  importedTrace,
+  reloadAndRecord,
+  sessionProblem,
+  sessionState,
+  silentFrame,
+  topDocument,
+} from './state.ts';
 import { Button, IconButton } from './ui/button.tsx';
 import { EmptyState } from './ui/empty-state.tsx';
 import { ICONS } from './ui/icon.tsx';
@@ -19,11 +27,10 @@ const LEVELS: Record<Level, { label: string; explanation: string }> = {
   late: {
     label: 'Partly attached',
     explanation:
-      'This tab was open before the extension was installed. A reload adds callback timings, constructors, upgrades and where each element was defined.',
+      'This tab was open before the extension was installed or had access to the site. A reload adds callback timings, constructors, upgrades and where each element was defined.',
   },
 };
 
-const reloadButton = <Button onClick={reloadAndRecord}>Reload and record</Button>;
 const dismissed = signal<readonly string[]>([]);
 
 /** How much of the page's life is recorded, and the button that records all of it. */
@@ -41,7 +48,7 @@ export function ReloadControl(): JSX.Element {
         icon={ICONS.reload}
         label="Reload and record"
         tooltip={level ? `${purpose}\n${level.explanation}` : purpose}
-        disabled={sessionState.value === 'restricted' || sessionState.value === 'invalidated'}
+        disabled={obstacle.value?.barsReload}
         onClick={reloadAndRecord}
       >
         <span class="reload-label">Reload and record</span>
@@ -50,30 +57,14 @@ export function ReloadControl(): JSX.Element {
   );
 }
 
-const OBSTACLES: Partial<Record<SessionState, { title: string; text: string; action?: JSX.Element }>> = {
-  restricted: {
-    title: 'Extensions may not run on this page',
-    text: 'The browser keeps extensions out of its own pages, its extension store, and sites or files that this extension has no access to.',
-  },
-  'needs-reload': {
-    title: 'This page needs a reload',
-    text: 'The extension cannot attach to the page as it is, which happens after an update of the extension.',
-    action: reloadButton,
-  },
-  invalidated: {
-    title: 'The extension was updated or turned off',
-    text: 'Close DevTools and open it again, then reload the page.',
-  },
-};
-
 /** Stands in for a view of the live page while there is no page to show; otherwise null. */
 export function pageObstacle(): JSX.Element | null {
-  if (sessionState.value === 'connecting') return <EmptyState title="Connecting to the page…" />;
-  const obstacle = OBSTACLES[sessionState.value];
-  if (!obstacle) return null;
+  if (!obstacle.value)
+    return sessionState.value === 'connecting' ? <EmptyState title="Connecting to the page…" /> : null;
+  const { title, text, action } = obstacle.value;
   return (
-    <EmptyState title={obstacle.title} action={obstacle.action}>
-      <p>{obstacle.text}</p>
+    <EmptyState title={title} action={action}>
+      <p>{text}</p>
       {sessionState.value === 'restricted' && <p>{sessionProblem.value}</p>}
     </EmptyState>
   );
@@ -93,7 +84,7 @@ export function SessionNotices(): JSX.Element {
   const state = sessionState.value;
   const trace = currentTab.value === 'elements' ? null : importedTrace.value;
   const showsObstacle = currentTab.value === 'elements' || currentTab.value === 'registry';
-  const obstacle = !showsObstacle && OBSTACLES[state];
+  const inBar = !showsObstacle && obstacle.value;
   if (trace) {
     return (
       <Notice action={<Button onClick={() => (importedTrace.value = null)}>Back to the page</Button>}>
@@ -103,13 +94,18 @@ export function SessionNotices(): JSX.Element {
   }
   return (
     <>
-      {obstacle && (
-        <Notice tone="warning" action={obstacle.action}>
-          {obstacle.title}. {obstacle.text}
+      {inBar && (
+        <Notice tone="warning" action={inBar.action}>
+          {inBar.title}. {inBar.text}
         </Notice>
       )}
       {state === 'paused' && (
         <Notice>The page is paused at a breakpoint, or busy. The panel catches up when it runs again.</Notice>
+      )}
+      {state === 'connected' && silentFrame.value && (
+        <Notice>
+          The frame at {silentFrame.value} is paused at a breakpoint, or busy. The panel catches up when it runs again.
+        </Notice>
       )}
       {topDocument.value?.level === 'late' && dismissible(LEVELS.late.explanation, reloadButton)}
       {state !== 'restricted' && dismissible(sessionProblem.value)}

@@ -6,8 +6,25 @@ import { SavedSettings } from './saved-settings.ts';
 /** Why settings could not be read or saved. */
 export const settingsProblem = signal<string | null>(null);
 
+/** Holds until the window is known not to be private. */
+let isPrivate = true;
+
+/** The panel's own context need not be private where its tab is. Firefox gives a panel no `tabs`. */
+async function inspectsPrivateWindow(): Promise<boolean> {
+  if (browser.extension.inIncognitoContext) return true;
+  try {
+    return (await browser.tabs.get(browser.devtools.inspectedWindow.tabId)).incognito;
+  } catch {
+    return false;
+  }
+}
+
 /** DevTools closes without warning, so no write may wait here for another. The browser keeps their order. */
 async function write(key: string, value: unknown): Promise<void> {
+  if (isPrivate) {
+    settingsProblem.value = 'Nothing is saved from a private window: changed settings hold until DevTools closes.';
+    return;
+  }
   try {
     await browser.storage.local.set({ [key]: value });
   } catch (error) {
@@ -33,6 +50,7 @@ export function saved<Value>(
 
 /** Done before the first render and before the session starts. */
 export async function loadSettings(): Promise<void> {
+  isPrivate = await inspectsPrivateWindow();
   try {
     settings.load(await browser.storage.local.get(null));
   } catch (error) {

@@ -14,6 +14,8 @@ export const session = new Session(
 const fromSession = <Value>(read: () => Value): ReadonlySignal<Value> => derive(session.changed, read, 0);
 
 export const sessionState = fromSession(() => session.state);
+export const isStalled = fromSession(() => session.liveness.stalled);
+export const silentFrame = fromSession(() => session.liveness.silentFrame);
 export const sessionProblem = fromSession(() => session.problem);
 /** Change them with `session.configure`. */
 export const agentSettings = fromSession(() => session.settings);

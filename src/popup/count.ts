@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { ACCESS_WAIT_MS, FRAMES_WAIT_MS, settlesWithin } from '../protocol/patience.ts';
 
 export interface NameCount {
   name: string;
@@ -33,14 +34,9 @@ function countInFrame(): NameCount[] {
   return [...counts.values()];
 }
 
-/** The active tab's custom elements by name, the most used first. Rejects where extensions may not run. */
-export async function countCustomElements(): Promise<NameCount[]> {
-  const [tab] = await browser.tabs.query({ active: true, currentWindow: true });
-  const frames = await browser.scripting.executeScript({
-    target: { tabId: tab!.id!, allFrames: true },
-    func: countInFrame,
-    injectImmediately: true,
-  });
+/** Custom elements by name, the most used first. Rejects where extensions may not run. */
+async function countIn(target: browser.Scripting.InjectionTarget): Promise<NameCount[]> {
+  const frames = await browser.scripting.executeScript({ target, func: countInFrame, injectImmediately: true });
   if (!frames.some((frame) => frame?.result)) throw new Error('No frame answered.');
   const totals = new Map<string, NameCount>();
   for (const entry of frames.flatMap((frame) => (frame?.result ?? []) as NameCount[])) {
@@ -48,4 +44,23 @@ export async function countCustomElements(): Promise<NameCount[]> {
     totals.set(entry.name, { name: entry.name, count: count + entry.count, notDefined: notDefined + entry.notDefined });
   }
   return [...totals.values()].sort((a, b) => b.count - a.count || a.name.localeCompare(b.name));
+}
+
+export type Tally = 'no-access' | 'busy' | { names: NameCount[]; lacksFrames: boolean };
+
+/** Counts in the active tab. While the page or a frame keeps it waiting, it reports what is known so far. */
+export async function countCustomElements(report: (tally: Tally) => void): Promise<void> {
+  try {
+    const [tab] = await browser.tabs.query({ active: true, currentWindow: true });
+    const tabId = tab!.id!;
+    const top = countIn({ tabId, frameIds: [0] });
+    if (!(await settlesWithin(tab!.url ? FRAMES_WAIT_MS : ACCESS_WAIT_MS, top)))
+      report(tab!.url ? 'busy' : 'no-access');
+    const names = await top;
+    const all = countIn({ tabId, allFrames: true });
+    if (!(await settlesWithin(FRAMES_WAIT_MS, all))) report({ names, lacksFrames: true });
+    report({ names: await all, lacksFrames: false });
+  } catch {
+    report('no-access');
+  }
 }

@@ -1,6 +1,6 @@
 import { type ComponentChildren, render, type VNode } from 'preact';
 import { formatCount } from '../model/format-count.ts';
-import { countCustomElements, type NameCount } from './count.ts';
+import { countCustomElements, type NameCount, type Tally } from './count.ts';
 import './popup.css';
 
 const NAMES_SHOWN = 5;
@@ -25,6 +25,31 @@ function Counts({ names }: { names: NameCount[] }): VNode {
   );
 }
 
+const OBSTACLES = {
+  'no-access': {
+    headline: 'This page cannot be inspected',
+    reason: 'The browser keeps extensions out of it, or this one has no access to the site.',
+  },
+  busy: { headline: 'This page does not answer', reason: 'It is paused at a breakpoint, or busy.' },
+};
+
+function Outcome({ tally }: { tally: Tally }): VNode {
+  if (typeof tally === 'string') {
+    return (
+      <>
+        <p class="headline">{OBSTACLES[tally].headline}</p>
+        <p class="muted">{OBSTACLES[tally].reason}</p>
+      </>
+    );
+  }
+  return (
+    <>
+      <Counts names={tally.names} />
+      {tally.lacksFrames && <p class="muted">Frames are not counted yet: one is paused or busy.</p>}
+    </>
+  );
+}
+
 function Popup({ children }: { children: ComponentChildren }): VNode {
   return (
     <main>
@@ -43,14 +68,5 @@ function Popup({ children }: { children: ComponentChildren }): VNode {
 export async function startPopup(container: HTMLElement): Promise<void> {
   const show = (content: VNode): void => render(<Popup>{content}</Popup>, container);
   show(<p class="headline">Counting…</p>);
-  try {
-    show(<Counts names={await countCustomElements()} />);
-  } catch {
-    show(
-      <>
-        <p class="headline">This page cannot be inspected</p>
-        <p class="muted">The browser keeps extensions out of it, or this one has no access to the site.</p>
-      </>,
-    );
-  }
+  await countCustomElements((tally) => show(<Outcome tally={tally} />));
 }

@@ -50,6 +50,10 @@ export type PanelRequest =
   /** Injects the agent into every frame that lacks it, and arms recording from load. */
   | { type: 'attach'; stacks: boolean }
   | { type: 'reload' }
+  /** Takes the tab back from the panel that has displaced this one. */
+  | { type: 'take-over' }
+  /** As a port's first request, leaves the tab to the panel that has it. Any other first request takes the tab. */
+  | { type: 'wait' }
   | { type: 'heartbeat' };
 
 export type PanelMessage =
@@ -59,6 +63,12 @@ export type PanelMessage =
   | { type: 'attached'; url: string; error: string | null }
   /** The agent cannot run in the top document until it is reloaded. */
   | { type: 'unavailable' }
+  /** What the panel inspects is not a tab, or one that the extension may not know of. */
+  | { type: 'no-tab' }
+  /** Another panel has taken the tab. */
+  | { type: 'displaced' }
+  /** This panel has the tab again. */
+  | { type: 'reinstated' }
   /** The user chose the page's context-menu entry in this frame. */
   | { type: 'context-menu'; frameId: number };
 

@@ -1,13 +1,6 @@
 import { expect, test } from '../support/index.ts';
 import { axe } from '../support/panel.ts';
-import { Tab } from '../support/tab.ts';
-
-/** The popup's page, in a background tab: like the real popup, it finds the page in the active one. */
-async function openPopup(app, use) {
-  const popup = new Tab(app.driver.drive(await app.driver.raw.openTab({ background: true })));
-  await popup.goto(`${app.extensionUrl}extension/popup.html`);
-  await use(popup).finally(() => popup.close());
-}
+import { openPopup } from '../support/popup.ts';
 
 test('counts through open and closed roots, and in frames', async ({ app, tab, site }) => {
   const frame = site.page({ html: '<x-a></x-a>', crossSite: true });

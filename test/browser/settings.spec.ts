@@ -32,3 +32,16 @@ test('a setting is with the browser at once, and a divider when its drag ends', 
   await panel.click(row('x-a'));
   await expect.poll(share).toBe('30');
 });
+
+test('nothing is saved from a private window', async ({ launch, site }) => {
+  const app = await launch();
+  const tab = await app.newPrivateTab();
+  await tab.goto(site.page({ html: '<x-a></x-a><x-b></x-b>' }));
+  const panel = await tab.openPanel();
+  await panel.click(row('x-a'));
+  await panel.press('h');
+  await expectOutline(panel, ['<x-b> [undefined]']);
+  await openTab(panel, 'Registry');
+  expect(await panel.evaluate(() => new Promise((resolve) => chrome.storage.local.get(null, resolve)))).toEqual({});
+  await expect.poll(() => panel.texts('.notice')).toEqual([expect.stringContaining('Nothing is saved')]);
+});

@@ -2,6 +2,7 @@ import { CdpTarget } from '../../src/driver/cdp.ts';
 import type { ChromiumTab } from '../../src/driver/chromium-tab.ts';
 import { Chromium } from '../../src/driver/chromium.ts';
 import { until } from '../../src/driver/until.ts';
+import { openPrivateTab, setSiteAccess } from './chromium-pages.ts';
 import type { BrowserDriver, DocumentDriver, Modifier, PanelDriver, TabDriver } from './driver.ts';
 
 // prettier-ignore
@@ -143,6 +144,8 @@ export function chromiumDriver(executable: string, args: string[] = []): Browser
   return {
     raw: chromium,
     drive: (tab) => tabDriver(chromium, tab),
+    openPrivateTab: (root, folder) => openPrivateTab(chromium, root, folder),
+    setSiteAccess: (root, hosts) => setSiteAccess(chromium, root, hosts),
     backgroundIsRunning: async (root) => (await worker(root)) !== undefined,
     async killBackground(root) {
       const running = await worker(root);

@@ -43,6 +43,10 @@ export interface TabDriver<Tab extends BrowserTab = BrowserTab> extends Document
 export interface BrowserDriver<Tab extends BrowserTab = BrowserTab> {
   raw: Browser<Tab>;
   drive(tab: Tab): TabDriver<Tab>;
+  /** Allows the extension in private windows, which restarts it, and opens one. */
+  openPrivateTab(root: string, folder: string): Promise<Tab>;
+  /** Limits the extension to these sites, as the user can in its details. */
+  setSiteAccess(root: string, hosts: string[]): Promise<void>;
   backgroundIsRunning(root: string): Promise<boolean>;
   killBackground(root: string): Promise<void>;
 }

@@ -1,4 +1,4 @@
-import type { FirefoxTab } from '../../src/driver/firefox-tab.ts';
+import { FirefoxTab } from '../../src/driver/firefox-tab.ts';
 import { Firefox } from '../../src/driver/firefox.ts';
 import type { BrowserDriver, DocumentDriver, Modifier, PanelDriver, TabDriver } from './driver.ts';
 
@@ -133,8 +133,28 @@ export function firefoxDriver(executable: string, preferences = {}): BrowserDriv
     preferences: { ...PREFERENCES, ...preferences },
   });
   const extension = 'WebExtensionPolicy.getByURI(Services.io.newURI(root)).extension';
+  const permissions = `ChromeUtils.importESModule('resource://gre/modules/ExtensionPermissions.sys.mjs').ExtensionPermissions`;
   return {
     raw: firefox,
+    async openPrivateTab(root) {
+      const id = await firefox.privileged<number>(
+        `const { id } = ${extension};
+        await ${permissions}.add(id, { permissions: ['internal:privateBrowsingAllowed'], origins: [] });
+        await (await AddonManager.getAddonByID(id)).reload();
+        const opened = await BrowserWindowTracker.promiseOpenWindow({ private: true });
+        return opened.gBrowser.addTrustedTab('about:blank').linkedBrowser.browserId;`,
+        { root },
+      );
+      const inPrivateWindow = `const { gBrowser } = BrowserWindowTracker.getTopWindow({ private: true });`;
+      return new FirefoxTab({ privileged: (body, values) => firefox.privileged(inPrivateWindow + body, values) }, id);
+    },
+    setSiteAccess: (root, hosts) =>
+      firefox.privileged(
+        `const extension = ${extension};
+        await ${permissions}.remove(extension.id, { permissions: [], origins: ['<all_urls>'] }, extension);
+        await ${permissions}.add(extension.id, { permissions: [], origins }, extension);`,
+        { root, origins: hosts.map((host) => `*://${host}/*`) },
+      ),
     drive: tabDriver,
     backgroundIsRunning: (root) => firefox.privileged(`return ${extension}.backgroundState === 'running';`, { root }),
     killBackground: (root) =>

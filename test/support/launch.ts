@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { BrowserName, Evaluate } from '../../src/driver/browser.ts';
+import type { BrowserName, BrowserTab, Evaluate } from '../../src/driver/browser.ts';
 import { ensureBrowser } from '../../src/driver/install.ts';
 import { openExtensionPage, Relay } from '../../src/driver/relay.ts';
 import { chromiumDriver } from './chromium-driver.ts';
@@ -31,9 +31,18 @@ export class TestBrowser {
 
   /** Opens a blank tab and activates it. */
   async newTab(): Promise<Tab> {
-    const tab = new Tab(this.driver.drive(await this.driver.raw.openTab()), () => this.#openRelay());
-    this.#tabs.push(tab);
-    return tab;
+    return this.#adopt(await this.driver.raw.openTab());
+  }
+
+  /** Opens a private window. This restarts the extension: use a browser from `launch`. */
+  async newPrivateTab(): Promise<Tab> {
+    this.#relay = undefined;
+    return this.#adopt(await this.driver.openPrivateTab(this.extensionUrl, join(ROOT, 'dist', this.name)));
+  }
+
+  /** Limits the extension to these hosts, for good: use a browser from `launch`. */
+  setSiteAccess(hosts: string[]): Promise<void> {
+    return this.driver.setSiteAccess(this.extensionUrl, hosts);
   }
 
   /** Installs dist/<browser>. A second call reloads it, as an update does: use a browser from `launch` for that. */
@@ -68,6 +77,12 @@ export class TestBrowser {
     await this.driver.raw.close();
     // This ends their sessions' timers. The rest of it fails, since the browser is gone.
     await Promise.allSettled(this.#tabs.map((tab) => tab.close()));
+  }
+
+  #adopt(raw: BrowserTab): Tab {
+    const tab = new Tab(this.driver.drive(raw), () => this.#openRelay());
+    this.#tabs.push(tab);
+    return tab;
   }
 
   #openRelay(): Promise<Relay> {
