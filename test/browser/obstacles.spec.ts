@@ -64,13 +64,14 @@ test('a target that is no tab is named as such', async ({ app, tab, site }) => {
     expect(await app.evaluateInExtension(answerFor, tabId)).toEqual({ type: 'no-tab' });
   }
 
-  // The harness has no such target with a panel, so the panel loses its tab id and connects again.
+  // The harness has no such target with a panel, so the panel connects again as it would with no tab id.
   await tab.goto(site.page({ html: '<x-a></x-a>' }));
   const panel = await tab.openPanel();
   await expectOutline(panel, ['<x-a>'], false);
   await panel.evaluate(() => {
-    for (const { devtools } of [chrome, globalThis.browser ?? chrome]) {
-      Object.defineProperty(devtools.inspectedWindow, 'tabId', { value: undefined });
+    for (const { runtime } of [chrome, globalThis.browser ?? chrome]) {
+      const { connect } = runtime;
+      runtime.connect = () => connect({ name: 'panel:undefined' });
     }
   });
   await app.killBackground();
