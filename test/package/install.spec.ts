@@ -59,5 +59,8 @@ test('a git URL installs and runs outside the checkout', async ({ folder }) => {
   await git('init');
   await git('add', '--all');
   await git('commit', '--message', 'Copy the source');
+  // As on Windows, where the formatter's check would fail on every line.
+  await git('clone', '--config', 'core.autocrlf=true', '.', '../windows');
+  expect(await git('-C', '../windows', 'ls-files', '--eol')).not.toContain('w/crlf');
   await installAndUse(folder, `git+${pathToFileURL(source).href}`);
 });
