@@ -2,6 +2,7 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'test/browser',
+  globalSetup: './scripts/ensure-browsers.ts',
   projects: [{ name: 'package', testDir: 'test/package' }, { name: 'firefox' }, { name: 'chrome' }],
   // Tests spend much of their time waiting, so three keep two cores busy.
   workers: 3,

@@ -4,6 +4,7 @@ import { build } from 'vite';
 import { BROWSER_NAMES } from '../src/driver/browser.ts';
 import { licenses } from './licenses.ts';
 import { writeRuleCatalog } from './rules/catalog.ts';
+import { buildTestHelpers } from './test-helpers.ts';
 
 // crxjs reports its progress whatever the log level, and `npm pack` needs standard output for the tarball's name.
 console.log = (): void => {};
@@ -18,7 +19,10 @@ for (const browser of BROWSER_NAMES) {
   await build({ mode: browser, logLevel: 'warn' });
   // Vite copies all of public/, and the demo is no part of the extension.
   await rm(`dist/${browser}/demo`, { recursive: true, force: true });
-  await writeFile(`dist/${browser}/LICENSES.txt`, licenses(['extension', 'src'], /^src.(cli|driver)|examples\.ts$/));
+  await writeFile(
+    `dist/${browser}/LICENSES.txt`,
+    licenses(['extension', 'src'], /^src.(cli|driver|report|testing)|examples\.ts$/),
+  );
 }
 
 await bundle({
@@ -30,5 +34,9 @@ await bundle({
 // What install.ts imports is not bundled.
 await writeFile(
   'dist/cli/LICENSES.txt',
-  licenses(['src/cli', 'src/driver', 'src/model', 'src/protocol'], /install\.ts$/),
+  licenses(['src/cli', 'src/report', 'src/driver', 'src/model', 'src/protocol'], /install\.ts$/),
 );
+
+await buildTestHelpers();
+// They import only types from Playwright.
+await writeFile('dist/testing/LICENSES.txt', licenses(['src/report', 'src/model', 'src/protocol']));

@@ -1,12 +1,11 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build, type Plugin, type Rolldown } from 'vite';
-import { unicodeEscape } from '../src/cli/terminal.ts';
+import { unicodeEscape } from '../src/report/text.ts';
 import { offerAgent } from '../src/page/hook/offer-agent.ts';
 import { DOOR, INJECTED_SCRIPTS, PARCEL } from '../src/protocol/injection.ts';
 
-async function bundle(file: string): Promise<string> {
-  const entry = `extension/${file.replace(/js$/, 'ts')}`;
+export async function bundleScript(entry: string): Promise<string> {
   const [result] = (await build({
     configFile: false,
     publicDir: false,
@@ -21,10 +20,12 @@ async function bundle(file: string): Promise<string> {
  * The agent's modules must not run until the hook calls them with itself and the original built-ins. The parentheses
  * make V8 compile the function at once, where it would otherwise parse it twice.
  */
-const deferUntilHookCalls = (code: string): string =>
-  `(${offerAgent.toString()})("${DOOR}","${PARCEL}",(function(hook){"use strict";` +
+export const agentFunction = (code: string): string =>
+  `(function(hook){"use strict";` +
   `const {Array,Error,JSON,Map,Math,Number,Object,Proxy,Reflect,RegExp,Set,String,Symbol,WeakMap,WeakRef,WeakSet}=hook.globals;` +
-  `${code}}));`;
+  `${code}})`;
+
+const offered = (code: string): string => `(${offerAgent.toString()})("${DOOR}","${PARCEL}",${agentFunction(code)});`;
 
 /**
  * Builds the scripts that the background injects. crxjs would list them in `web_accessible_resources`, which lets any
@@ -35,8 +36,8 @@ export function injectedScripts(): Plugin {
     name: 'injected-scripts',
     async writeBundle({ dir = '' }) {
       for (const file of Object.values(INJECTED_SCRIPTS)) {
-        const code = await bundle(file);
-        await writeFile(join(dir, file), file === INJECTED_SCRIPTS.agent ? deferUntilHookCalls(code) : code);
+        const code = await bundleScript(`extension/${file.replace(/js$/, 'ts')}`);
+        await writeFile(join(dir, file), file === INJECTED_SCRIPTS.agent ? offered(code) : code);
       }
     },
   };

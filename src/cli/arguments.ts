@@ -1,27 +1,45 @@
 import { parseArgs } from 'node:util';
 import { RULE_IDS } from '../model/rules.ts';
-import { BROWSER_NAMES, type BrowserName } from '../driver/browser.ts';
+import { BROWSER_NAMES } from '../driver/browser.ts';
+import type { BrowserChoice } from './stage.ts';
 
 const MAX_WAIT_MS = 3_600_000;
 
 const OPTIONS = {
   browser: { type: 'string' },
+  'no-sandbox': { type: 'boolean' },
+  baseline: { type: 'string' },
+  'update-baseline': { type: 'boolean' },
   out: { type: 'string' },
   wait: { type: 'string' },
+  own: { type: 'boolean' },
   json: { type: 'boolean' },
   ignore: { type: 'string', multiple: true },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-const OPTIONS_OF = { open: ['browser'], record: ['out', 'wait'], check: ['json', 'ignore', 'wait'] };
+const OPTIONS_OF = {
+  open: ['browser', 'no-sandbox'],
+  record: ['out', 'wait', 'browser', 'no-sandbox'],
+  check: ['json', 'own', 'ignore', 'wait', 'baseline', 'update-baseline', 'browser', 'no-sandbox'],
+};
+
+interface CheckOptions {
+  targets: string[];
+  json: boolean;
+  own: boolean;
+  ignore: string[];
+  baseline: string | undefined;
+  updateBaseline: boolean;
+}
 
 export type Command =
   | { name: 'help' }
   | { name: 'version' }
-  | { name: 'open'; target: string | undefined; browser: BrowserName }
-  | { name: 'record'; target: string; out: string; waitMs: number | undefined }
-  | { name: 'check'; target: string; json: boolean; ignore: string[]; waitMs: number | undefined };
+  | ({ name: 'open'; target: string | undefined } & BrowserChoice)
+  | ({ name: 'record'; target: string; out: string; waitMs: number | undefined } & BrowserChoice)
+  | ({ name: 'check'; waitMs: number | undefined } & CheckOptions & BrowserChoice);
 
 export type CommandNamed<Name> = Extract<Command, { name: Name }>;
 
@@ -42,7 +60,8 @@ export function parseCommand(args: string[]): Command {
   const loose = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
   if (loose.values.help || loose.positionals[0] === 'help') return { name: 'help' };
   if (loose.values.version) return { name: 'version' };
-  const [first, target, extra] = loose.positionals;
+  const [first, ...targets] = loose.positionals;
+  const [target, extra] = targets;
   if (first === undefined) throw new Error('Give a command: open, record or check. See ce-devtools --help.');
   const name = oneOf('command', first, ['open', 'record', 'check']);
   for (const token of loose.tokens) {
@@ -57,16 +76,21 @@ export function parseCommand(args: string[]): Command {
     if (takesValue && !hasValue) throw new Error(`${token.rawName} needs a value.`);
     if (!takesValue && token.inlineValue) throw new Error(`${token.rawName} takes no value.`);
   }
-  if (extra !== undefined) throw new Error(`${name} takes one page, so "${extra}" is one too many.`);
+  if (extra !== undefined && name !== 'check')
+    throw new Error(`${name} takes one page, so "${extra}" is one too many.`);
 
   const { values } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  if (name === 'open') return { name, target, browser: oneOf('browser', values.browser ?? 'chrome', BROWSER_NAMES) };
-  if (!target) throw new Error(`${name} needs a URL or a file.`);
+  const browser = oneOf('browser', values.browser ?? 'chrome', BROWSER_NAMES);
+  const choice = { browser, noSandbox: values['no-sandbox'] ?? false };
+  if (name === 'open') return { name, target, ...choice };
+  if (!target || targets.includes('')) throw new Error(`${name} needs a URL or a file.`);
   const waitMs = milliseconds(values.wait);
   if (name === 'check') {
     const ignore = (values.ignore ?? []).map((rule) => oneOf('rule', rule, RULE_IDS));
-    return { name, target, json: values.json ?? false, ignore, waitMs };
+    const { json = false, own = false, baseline, 'update-baseline': updateBaseline = false } = values;
+    if (updateBaseline && !baseline) throw new Error('--update-baseline needs --baseline FILE, the file to write.');
+    return { name, targets, json, own, ignore, waitMs, baseline, updateBaseline, ...choice };
   }
   if (!values.out) throw new Error('record needs --out TRACE, the file to write.');
-  return { name, target, out: values.out, waitMs };
+  return { name, target, out: values.out, waitMs, ...choice };
 }

@@ -1,18 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { Stage } from './with-browser.ts';
+import type { BrowserTab } from '../driver/browser.ts';
+import { BrowserGone, inTime } from '../driver/until.ts';
+import type { ServedPage } from './serve-page.ts';
 
-const PATIENCE_MS = 30_000;
-
-/** Rejects with `complaint` if the work takes too long, as all work does on a page that runs an endless loop. */
-export async function inTime<Result>(work: Promise<Result>, complaint: string): Promise<Result> {
-  const finished = new AbortController();
-  const expired = sleep(PATIENCE_MS, null, { signal: finished.signal }).then(() => {
-    throw new Error(`${complaint} within ${PATIENCE_MS / 1000} seconds.`);
-  });
-  return Promise.race([work, expired]).finally(() => finished.abort());
-}
-
-export async function navigate({ tab, page }: Stage): Promise<void> {
+export async function navigate(tab: BrowserTab, page: ServedPage): Promise<void> {
   const name = page.nameOf(page.url);
   const navigation = tab.navigate(page.url).catch((cause: Error) => {
     throw new Error(`Cannot load ${name}: ${cause.message}`, { cause });
@@ -20,16 +10,21 @@ export async function navigate({ tab, page }: Stage): Promise<void> {
   await inTime(navigation, `${name} did not answer`);
 }
 
-export interface Failure {
-  url: string;
-  status: number;
-  isPage: boolean;
+/** Runs in the page. */
+function whatIsShown(): { uri: string; status: number } {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return { uri: document.documentURI, status: navigation?.responseStatus ?? 0 };
 }
 
-/** Runs in the page: the document and scripts that came with an HTTP error. */
-export function httpFailures(): Failure[] {
-  const entries = ['navigation', 'resource'].flatMap((type) => performance.getEntriesByType(type));
-  return (entries as PerformanceResourceTiming[])
-    .filter((entry) => entry.responseStatus >= 400 && ['navigation', 'script'].includes(entry.initiatorType))
-    .map((entry) => ({ url: entry.name, status: entry.responseStatus, isPage: entry.entryType === 'navigation' }));
+/** Rejects if the page does not respond, or is an error page. A server's may lead on to the real one while it loads. */
+export async function assertShown(tab: BrowserTab, page: ServedPage, { loaded }: { loaded: boolean }): Promise<void> {
+  const name = page.nameOf(page.url);
+  const evaluation = tab.evaluate(whatIsShown).catch((error: unknown) => {
+    if (error instanceof BrowserGone) throw error;
+    // The page is navigating.
+    return { uri: '', status: 0 };
+  });
+  const { uri, status } = await inTime(evaluation, `${name} did not respond`);
+  if (/^(chrome-error:|about:\w+error)/.test(uri)) throw new Error(`${name} led to a page that cannot be loaded.`);
+  if (loaded && status >= 400) throw new Error(`Cannot load ${page.nameOf(uri)}: HTTP status ${status}.`);
 }

@@ -8,23 +8,28 @@ import { warn } from './terminal.ts';
 const HELP = `Inspect, record and check the custom elements of a page.
 
 Usage:
-  ce-devtools open [URL|FILE] [--browser chrome|firefox]
+  ce-devtools open [URL|FILE]
       Opens a browser with the extension and DevTools, on the demo by default.
 
   ce-devtools record URL|FILE --out TRACE [--wait MS]
       Records a page load, headless, and prints the costliest definitions.
 
-  ce-devtools check URL|FILE|TRACE [--json] [--ignore RULE]... [--wait MS]
-      Prints the mistakes found in a page or a trace.
+  ce-devtools check URL|FILE|TRACE... [--json] [--ignore RULE]... [--wait MS]
+                    [--own] [--baseline FILE [--update-baseline]]
+      Prints the mistakes found in pages or traces.
 
 Options:
-  --browser NAME  chrome (the default; also Chromium or Edge) or firefox
-  --out TRACE     the trace file to write
-  --wait MS       record this long after the load, not until the page is quiet
-  --json          print {"findings": [...]}
-  --ignore RULE   leave out a rule's findings; may be repeated
-  -h, --help      print this
-  -v, --version   print the version
+  --browser NAME     chrome (the default; also Chromium or Edge) or firefox
+  --no-sandbox       start Chromium without its sandbox, where it cannot have one
+  --out TRACE        the trace file to write
+  --wait MS          record this long after the load, not until the page is quiet
+  --json             print {"findings": [...]}
+  --ignore RULE      leave out a rule's findings; may be repeated
+  --own              leave out findings that come from libraries
+  --baseline FILE    leave out the findings that this file knows
+  --update-baseline  first add the errors and warnings to that file
+  -h, --help         print this
+  -v, --version      print the version
 
 Exit status: 0 fine, 1 check found an error or a warning, 2 the command failed.
 CHROMIUM and FIREFOX in the environment name the browsers to use.`;
@@ -40,7 +45,7 @@ async function run(command: Command): Promise<number> {
     case 'record':
       return record(command).then(() => 0);
     case 'check':
-      return (await check(command)) ? 0 : 1;
+      return check(command);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { FetchMessage, PageFetch } from '../protocol/page-fetch.ts';
-import type { Stage } from './with-browser.ts';
+import type { Stage } from './stage.ts';
 
 /** Reads files as the panel does. The stage's tab must be the active one, as it is while it is recorded. */
 export const fetchThroughExtension =

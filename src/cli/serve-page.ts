@@ -9,6 +9,7 @@ import type { PageTarget } from './target.ts';
 
 export interface ServedPage {
   url: string;
+  isFile: boolean;
   /** Turns the URL of a served file back into its path. Other URLs stay as they are. */
   nameOf: (url: string) => string;
   close(): void;
@@ -32,7 +33,7 @@ async function sendPage(path: string, response: ServerResponse): Promise<void> {
 
 /** Browsers load no modules from `file:` URLs, so a file is served from its folder, hidden files excepted. */
 export async function servePage(target: PageTarget): Promise<ServedPage> {
-  if (target.kind === 'url') return { url: target.url, nameOf: (url) => url, close() {} };
+  if (target.kind === 'url') return { url: target.url, isFile: false, nameOf: (url) => url, close() {} };
   const folder = dirname(target.path);
   const name = basename(target.path);
   const serveFolder = sirv(folder, { dev: true });
@@ -48,6 +49,7 @@ export async function servePage(target: PageTarget): Promise<ServedPage> {
   const root = `http://127.0.0.1:${server.port}/`;
   return {
     url: root + encodeURIComponent(name),
+    isFile: true,
     nameOf: (url) => (url.startsWith(root) ? relative('.', join(folder, unescape(url.slice(root.length)))) : url),
     close: () => server.close(),
   };

@@ -2,7 +2,7 @@ import { formatCount } from '../model/format-count.ts';
 import { formatDuration } from '../model/profile/format-duration.ts';
 import { Profile } from '../model/profile/profile.ts';
 import type { Recording } from '../model/recording/recording.ts';
-import { printable } from './terminal.ts';
+import { printable } from '../report/text.ts';
 
 const ROWS_SHOWN = 10;
 const HEADINGS = ['Definition', 'Instances', 'Calls', 'Self', 'Total', 'Worst'];
@@ -13,6 +13,16 @@ function table(rows: string[][]): string[] {
   return rows.map((row) =>
     row.map((cell, column) => (column ? cell.padStart(widths[column]!) : cell.padEnd(widths[0]!))).join('  '),
   );
+}
+
+/** How much the rules had to look at. */
+export function describeExtent({ events, documents }: Recording): string {
+  const elements = new Set<string>();
+  for (let index = events.first; index < events.end; index++) {
+    if (events.element(index)) elements.add(`${events.document(index)} ${events.element(index)}`);
+  }
+  const definitions = [...documents.values()].flatMap((document) => [...document.definitions.values()]);
+  return `${formatCount(elements.size, 'element')} and ${formatCount(definitions.length, 'definition')}`;
 }
 
 /** How much was recorded, and the definitions with the most self time. */

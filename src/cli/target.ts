@@ -1,9 +1,9 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
-import { reasonOf } from './terminal.ts';
+import { reasonOf } from '../report/text.ts';
 
 export type PageTarget = { kind: 'url'; url: string } | { kind: 'file'; path: string };
 export type Target = PageTarget | { kind: 'trace'; path: string };
@@ -11,6 +11,8 @@ export type Target = PageTarget | { kind: 'trace'; path: string };
 const SNIFFED_BYTES = 1 << 16;
 const GZIP_MAGIC = '\x1f\x8b';
 const BYTE_ORDER_MARK = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/;
+/** An address as people type it. A dev server speaks plain HTTP. */
+const HOST_AND_PORT = /^(localhost|([\w.-]+|\[[\da-f:]+\]):\d+)([/?#]|$)/i;
 const JSON_START = /^(\{\s*(["}]|$)|\[\s*([[{"\]\d]|$))/;
 
 /** The start of the file, with its ASCII characters right in any encoding. */
@@ -31,9 +33,10 @@ async function kindOf(path: string): Promise<'file' | 'trace'> {
 }
 
 export async function resolveTarget(argument: string): Promise<Target> {
-  if (/^https?:\/\//i.test(argument)) {
-    if (!URL.canParse(argument)) throw new Error(`${argument} is not a valid URL.`);
-    return { kind: 'url', url: new URL(argument).href };
+  const url = HOST_AND_PORT.test(argument) && !existsSync(argument) ? `http://${argument}` : argument;
+  if (/^https?:\/\//i.test(url)) {
+    if (!URL.canParse(url)) throw new Error(`${argument} is not a valid URL.`);
+    return { kind: 'url', url: new URL(url).href };
   }
   try {
     let path = argument.startsWith('file://') ? fileURLToPath(argument) : resolve(argument);

@@ -1,25 +1,53 @@
-import { getSystemErrorMap } from 'node:util';
+import { styleText } from 'node:util';
+import { printable } from '../report/text.ts';
 
-/** Control characters, line separators and the marks that reorder text. */
-const UNSAFE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+const PROGRESS_MS = 250;
+const ERASE_LINE = '\r\x1b[K';
 
-export const unicodeEscape = (character: string): string =>
-  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+const COLOURS: [part: RegExp, style: Parameters<typeof styleText>[0]][] = [
+  [/^error {2}.*/, ['red', 'bold']],
+  [/^warning {2}.*/, ['yellow', 'bold']],
+  [/^info {2}.*/, ['cyan', 'bold']],
+  [/^ {2}- .*/, 'dim'],
+  [/^ {2}Fix:|^No findings\.$/, 'green'],
+];
 
-/** One line that cannot steer a terminal, whatever a page or a file put into it. */
-export const printable = (text: string): string => text.replace(UNSAFE, unicodeEscape);
+let progress: { text: string; since: number; timer: NodeJS.Timeout } | undefined;
 
-/** `JSON.stringify` escapes only the controls below U+0020. The line breaks that remain are its own. */
-export const printableJson = (value: unknown): string =>
-  JSON.stringify(value, null, 2).split('\n').map(printable).join('\n');
+function drawProgress(): void {
+  const line = `${progress!.text} (${Math.floor((Date.now() - progress!.since) / 1000)} s)`;
+  // A line that wraps cannot be erased.
+  process.stderr.write(ERASE_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+}
 
-export const print = (lines: string[]): void => console.log(lines.map(printable).join('\n'));
+/** Takes the line of progress away. Printing anything does too. */
+export function endProgress(): void {
+  if (!progress) return;
+  clearInterval(progress.timer);
+  progress = undefined;
+  process.stderr.write(ERASE_LINE);
+}
+
+/** Says what the command is waiting for, on a terminal only. */
+export function showProgress(text: string): void {
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
+  endProgress();
+  progress = { text: printable(text), since: Date.now(), timer: setInterval(drawProgress, PROGRESS_MS).unref() };
+  drawProgress();
+}
+
+const colour = (line: string): string =>
+  COLOURS.reduce((text, [part, style]) => text.replace(part, (match) => styleText(style, match)), line);
+
+export function print(lines: string[]): void {
+  endProgress();
+  const safe = lines.map(printable);
+  // `hasColors` obeys NO_COLOR and TERM.
+  console.log((process.stdout.isTTY && process.stdout.hasColors() ? safe.map(colour) : safe).join('\n'));
+}
 
 /** Goes to standard error, as all does that is not the command's result. */
-export const warn = (message: string): void => console.error(`ce-devtools: ${printable(message)}`);
-
-/** A system error's description, without its code, call and path. */
-export function reasonOf(error: unknown): string {
-  const { errno, message } = error as NodeJS.ErrnoException;
-  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+export function warn(message: string): void {
+  endProgress();
+  console.error(`ce-devtools: ${printable(message)}`);
 }

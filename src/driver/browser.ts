@@ -1,3 +1,5 @@
+import type { SourceLocation } from '../protocol/stack.ts';
+
 export const BROWSER_NAMES = ['chrome', 'firefox'] as const;
 export type BrowserName = (typeof BROWSER_NAMES)[number];
 
@@ -19,13 +21,24 @@ export type Evaluate = <Result, Arg = undefined>(
 export const callSource = (code: { toString(): string }, arg: unknown): string =>
   typeof code === 'string' ? code : `(${code.toString()})(${JSON.stringify(arg) ?? ''})`;
 
+export interface PageNews {
+  /** A script or data has been loading. */
+  busy: boolean;
+  /** Uncaught exceptions and unhandled rejections. */
+  errors: { message: string; source: SourceLocation | null }[];
+  failedScripts: { url: string; reason: string }[];
+}
+
+/** Says what has happened in a tab since it last did. */
+export type Watch = () => Promise<PageNews>;
+
 export interface BrowserTab {
   evaluate: Evaluate;
   /** Resolves once the new document has replaced the old one. Rejects if the browser shows an error page instead. */
   navigate(url: string): Promise<void>;
   activate(): Promise<void>;
-  /** Readies the tab for running with nobody there. The function says if scripts or data have loaded since it last did. */
-  unattended?(): Promise<() => boolean>;
+  /** Readies the tab for running with nobody there. */
+  unattended(): Promise<Watch>;
   /** Opens DevTools on the extension's panel. */
   openDevTools(): Promise<void>;
   close(): Promise<void>;

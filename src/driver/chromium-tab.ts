@@ -1,5 +1,6 @@
-import { type BrowserTab, type Evaluate, PANEL_TITLE } from './browser.ts';
+import { type BrowserTab, type Evaluate, PANEL_TITLE, type Watch } from './browser.ts';
 import { CdpTarget } from './cdp.ts';
+import { watchChromium } from './chromium-watch.ts';
 import { until } from './until.ts';
 
 /** Runs in DevTools, which has no public way to choose an extension's panel. */
@@ -9,14 +10,6 @@ const SHOW_PANEL = `(async () => {
   if (id) await view.showPanel(id);
   return id;
 })()`;
-
-const AWAITED_REQUESTS = ['Script', 'Fetch', 'XHR'];
-
-interface Request {
-  requestId: string;
-  loaderId: string;
-  type: string;
-}
 
 export class ChromiumTab implements BrowserTab {
   readonly target: CdpTarget;
@@ -59,27 +52,8 @@ export class ChromiumTab implements BrowserTab {
     return this.target.pipe.send('Target.activateTarget', { targetId: this.target.id });
   }
 
-  async unattended(): Promise<() => boolean> {
-    const { target } = this;
-    const requests = new Set<string>();
-    let ended = false;
-    target.on('Page.javascriptDialogOpening', () => {
-      target.send('Page.handleJavaScriptDialog', { accept: true }).catch(() => {});
-    });
-    target.on<Request>('Network.requestWillBeSent', ({ requestId, type, loaderId }) => {
-      // A worker's script has no loader, and its end is reported to the worker.
-      if (loaderId && AWAITED_REQUESTS.includes(type)) requests.add(requestId);
-    });
-    for (const end of ['Network.loadingFinished', 'Network.loadingFailed']) {
-      target.on<Request>(end, ({ requestId }) => (ended = requests.delete(requestId) || ended));
-    }
-    await target.send('Network.enable');
-    await target.pipe.send('Browser.setDownloadBehavior', { behavior: 'deny' });
-    return () => {
-      const busy = ended || requests.size > 0;
-      ended = false;
-      return busy;
-    };
+  unattended(): Promise<Watch> {
+    return watchChromium(this.target);
   }
 
   async openDevTools(): Promise<void> {

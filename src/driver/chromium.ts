@@ -51,7 +51,9 @@ export class Chromium implements Browser<ChromiumTab> {
   }
 
   async installExtension(folder: string): Promise<string> {
-    const { id } = await this.pipe.send<{ id: string }>('Extensions.loadUnpacked', { path: folder });
+    const { id } = await this.pipe.send<{ id: string }>('Extensions.loadUnpacked', {
+      path: this.#process.readable(folder),
+    });
     return `chrome-extension://${id}/`;
   }
 

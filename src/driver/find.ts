@@ -1,6 +1,6 @@
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import type { BrowserName } from './browser.ts';
 
 const BROWSERS = {
@@ -38,20 +38,23 @@ export function isExecutable(path: string): boolean {
 const within = (folders: (string | undefined)[], files: string[]): string[] =>
   files.flatMap((file) => folders.flatMap((folder) => (folder ? join(folder, file) : [])));
 
-/** Looks at the browser's environment variable, then PATH, then the usual places. */
-export function findBrowser(name: BrowserName, env = process.env): string | undefined {
+/** The one that the browser's environment variable names, or else all on PATH and then in the usual places. */
+export function findBrowsers(name: BrowserName, env = process.env): string[] {
   const { variable, commands, linux, mac, windows } = BROWSERS[name];
   const path = env.PATH?.split(delimiter) ?? [];
   const chosen = env[variable];
   if (chosen) {
     const found = [chosen, ...within(path, [chosen])].find(isExecutable);
     if (!found) throw new Error(`${variable} is set to ${chosen}, which is not a program.`);
-    return found;
+    return [found];
   }
-  return [
+  const present = [
     ...within(path, commands),
     ...linux,
     ...within(['/Applications', join(homedir(), 'Applications')], mac),
     ...within([env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA], windows),
-  ].find(isExecutable);
+  ].filter(isExecutable);
+  // Every snap is a link to one program, which goes by the name of the link.
+  const programs = present.map((file) => realpathSync(file).replace(/\/snap$/, () => `/snap/${basename(file)}`));
+  return present.filter((_, index) => programs.indexOf(programs[index]!) === index);
 }

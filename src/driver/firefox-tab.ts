@@ -1,4 +1,5 @@
-import { type BrowserTab, callSource, type Evaluate, PANEL_TITLE } from './browser.ts';
+import { type BrowserTab, callSource, type Evaluate, PANEL_TITLE, type Watch } from './browser.ts';
+import { watchFirefox } from './firefox-watch.ts';
 import { NO_TIMEOUT } from './marionette.ts';
 import { until } from './until.ts';
 
@@ -81,6 +82,10 @@ export class FirefoxTab implements BrowserTab {
 
   activate(): Promise<void> {
     return this.privileged('gBrowser.selectedTab = tab; browser.focus();');
+  }
+
+  unattended(): Promise<Watch> {
+    return watchFirefox((body) => this.privileged(body));
   }
 
   async openDevTools(): Promise<void> {

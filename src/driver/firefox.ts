@@ -54,7 +54,7 @@ export class Firefox implements Browser<FirefoxTab> {
   }
 
   async installExtension(folder: string): Promise<string> {
-    const id = await this.send<string>('Addon:Install', { path: folder, temporary: true });
+    const id = await this.send<string>('Addon:Install', { path: this.#process.readable(folder), temporary: true });
     return until('the extension', () =>
       this.privileged<string>('return WebExtensionPolicy.getByID(id).getURL("")', { id }),
     );

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { BrowserName } from './browser.ts';
-import { findBrowser, isExecutable, variableFor } from './find.ts';
+import { findBrowsers, isExecutable, variableFor } from './find.ts';
 
 const SOURCES = {
   chrome: { title: 'Chrome, Chromium or Edge', debian: 'chromium', playwright: 'chromium' },
@@ -34,7 +34,7 @@ function install(name: BrowserName): void {
 
 /** Resolves to the browser's executable, after installing one if there is none. */
 export async function ensureBrowser(name: BrowserName): Promise<string> {
-  const locate = async (): Promise<string | undefined> => findBrowser(name) ?? (await downloaded(name));
+  const locate = async (): Promise<string | undefined> => findBrowsers(name)[0] ?? (await downloaded(name));
   const present = await locate();
   if (present) return present;
   install(name);

@@ -24,6 +24,15 @@ export async function until<Value>(
   throw new Error(`Timed out waiting for ${what}.`, { cause });
 }
 
+/** Rejects with `complaint` if the work takes too long, as all work does on a page that runs an endless loop. */
+export async function inTime<Result>(work: Promise<Result>, complaint: string, timeoutMs = 30_000): Promise<Result> {
+  const finished = new AbortController();
+  const expired = sleep(timeoutMs, null, { signal: finished.signal }).then(() => {
+    throw new Error(`${complaint} within ${timeoutMs / 1000} seconds.`);
+  });
+  return Promise.race([work, expired]).finally(() => finished.abort());
+}
+
 /** Ends all waiting at once. */
 export class BrowserGone extends Error {
   constructor(detail = '') {

@@ -6,11 +6,11 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { parseCommand } from '../../src/cli/arguments.ts';
-import { findBrowser } from '../../src/driver/find.ts';
-import { prepareOutput } from '../../src/cli/output-file.ts';
+import { findBrowsers } from '../../src/driver/find.ts';
+import { prepareOutput } from '../../src/report/output-file.ts';
 import { servePage } from '../../src/cli/serve-page.ts';
 import { resolveTarget } from '../../src/cli/target.ts';
-import { printable, printableJson } from '../../src/cli/terminal.ts';
+import { printable, printableJson } from '../../src/report/text.ts';
 import { writeFiles } from '../support/cli.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'ce-test-'));
@@ -26,10 +26,12 @@ describe('arguments', () => {
     ['record a --wait 0 --out b', { name: 'record', target: 'a', out: 'b', waitMs: 0 }],
     [
       'check --json a --ignore never-defined --ignore update-loop',
-      { name: 'check', target: 'a', json: true, ignore: ['never-defined', 'update-loop'] },
+      { name: 'check', targets: ['a'], json: true, ignore: ['never-defined', 'update-loop'] },
     ],
+    ['check a b --browser firefox', { targets: ['a', 'b'], browser: 'firefox', noSandbox: false }],
+    ['check a --no-sandbox --baseline b --update-baseline', { noSandbox: true, baseline: 'b', updateBaseline: true }],
     ['record -h', { name: 'help' }],
-  ])('reads "%s"', (line, command) => expect(parse(line)).toEqual(command));
+  ])('reads "%s"', (line, command) => expect(parse(line)).toMatchObject(command));
 
   test.each([
     ['', 'Give a command'],
@@ -41,7 +43,8 @@ describe('arguments', () => {
     ['record a --out b --wait 1.5s', 'whole milliseconds'],
     ['check', 'needs a URL or a file'],
     ['check a --ignore never-define', 'Unknown rule "never-define"'],
-    ['check a b', '"b" is one too many'],
+    ['record a b --out c', '"b" is one too many'],
+    ['check a --update-baseline', 'needs --baseline FILE'],
     ['check a --json=no', 'takes no value'],
   ])('rejects "%s"', (line, message) => expect(() => parse(line)).toThrow(message));
 });
@@ -103,9 +106,18 @@ test('replaces an output file whole or not at all, and keeps its link and mode',
   expect([lstatSync(at('link.json')).isSymbolicLink(), statSync(at('real.json')).mode & 0o777]).toEqual([true, 0o600]);
 });
 
-test('finds a browser by its variable first, then on PATH', () => {
-  writeFiles(folder, { 'bin/chromium': '', 'bin/microsoft-edge': '', 'bin/mine': '' });
-  for (const name of ['microsoft-edge', 'mine']) chmodSync(at(`bin/${name}`), 0o755);
-  expect(findBrowser('chrome', { PATH: at('bin') })).toBe(at('bin/microsoft-edge'));
-  expect(findBrowser('chrome', { PATH: at('bin'), CHROMIUM: 'mine' })).toBe(at('bin/mine'));
+test.each([
+  ['localhost:5173', 'http://localhost:5173/'],
+  ['localhost/a?b', 'http://localhost/a?b'],
+  ['127.0.0.1:80/a', 'http://127.0.0.1/a'],
+  ['[::1]:3000', 'http://[::1]:3000/'],
+])('takes %s for a URL', async (typed, url) => expect(await resolveTarget(typed)).toEqual({ kind: 'url', url }));
+
+test('finds a browser by its variable alone, or else each on PATH once', () => {
+  writeFiles(folder, { 'bin/chromium': '', 'bin/google-chrome': '', 'bin/microsoft-edge': '', 'bin/mine': '' });
+  for (const name of ['google-chrome', 'microsoft-edge', 'mine']) chmodSync(at(`bin/${name}`), 0o755);
+  symlinkSync(at('bin/google-chrome'), at('bin/google-chrome-stable'));
+  const onPath = findBrowsers('chrome', { PATH: at('bin') }).filter((path) => path.startsWith(folder));
+  expect(onPath).toEqual([at('bin/google-chrome'), at('bin/microsoft-edge')]);
+  expect(findBrowsers('chrome', { PATH: at('bin'), CHROMIUM: 'mine' })).toEqual([at('bin/mine')]);
 });

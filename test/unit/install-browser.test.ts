@@ -1,7 +1,7 @@
 // A test must not install anything, so the programs that would are stand-ins here.
 import { spawnSync } from 'node:child_process';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { findBrowser } from '../../src/driver/find.ts';
+import { findBrowsers } from '../../src/driver/find.ts';
 import { ensureBrowser } from '../../src/driver/install.ts';
 
 vi.mock('node:child_process');
@@ -9,7 +9,7 @@ vi.mock('node:fs', () => ({ existsSync: (path) => path === '/etc/debian_version'
 vi.mock('playwright-core', () => ({ chromium: { executablePath: () => '/download/chrome' } }));
 vi.mock('../../src/driver/find.ts', async (original) => ({
   ...(await original()),
-  findBrowser: vi.fn(),
+  findBrowsers: vi.fn(),
   isExecutable: () => downloaded,
 }));
 
@@ -20,7 +20,7 @@ function machine({ root, aptWorks = false, downloadWorks = false }) {
   vi.spyOn(process, 'getuid').mockReturnValue(root ? 0 : 1000);
   vi.mocked(spawnSync).mockImplementation((program, args) => {
     const works = program === 'apt-get' ? aptWorks : (downloaded = downloadWorks);
-    if (works && args[0] === 'install') vi.mocked(findBrowser).mockReturnValue('/usr/bin/chromium');
+    if (works && args[0] === 'install') vi.mocked(findBrowsers).mockReturnValue(['/usr/bin/chromium']);
     return { status: works ? 0 : 1 };
   });
 }
@@ -28,6 +28,7 @@ function machine({ root, aptWorks = false, downloadWorks = false }) {
 beforeEach(() => {
   vi.resetAllMocks();
   vi.spyOn(console, 'error').mockImplementation(() => {});
+  vi.mocked(findBrowsers).mockReturnValue([]);
   downloaded = false;
 });
 

@@ -1,28 +1,80 @@
 import { openAsBlob } from 'node:fs';
-import { groupFindings, isProblem, rulesMissingLoad } from '../../model/findings.ts';
+import { BrowserGone } from '../../driver/until.ts';
+import { type FindingGroup, isProblem, rulesMissingLoad } from '../../model/findings.ts';
+import { formatCount } from '../../model/format-count.ts';
+import type { Recording } from '../../model/recording/recording.ts';
 import { readTrace } from '../../model/trace/read-trace.ts';
+import { addToBaseline, readBaseline } from '../../report/baseline-file.ts';
+import { Baseline } from '../../report/baseline.ts';
+import { reportOn } from '../../report/report-on.ts';
+import { printableJson } from '../../report/text.ts';
 import type { CommandNamed } from '../arguments.ts';
-import { type RecordedPage, recordPage } from '../record-page.ts';
-import { describeFindings, reported } from '../report.ts';
-import { resolveTarget } from '../target.ts';
-import { print, printableJson, warn } from '../terminal.ts';
+import { PageRecorder, type RecordedPage } from '../record-page.ts';
+import { describeFindings, reported, sourceProblems } from '../report.ts';
+import { pathOnDisk } from '../source-paths.ts';
+import { describeExtent } from '../summary.ts';
+import { resolveTarget, type Target } from '../target.ts';
+import { print, warn } from '../terminal.ts';
 
-async function recordingOf(argument: string, waitMs: number | undefined): Promise<RecordedPage> {
-  const target = await resolveTarget(argument);
-  if (target.kind !== 'trace') return recordPage(target, waitMs);
+type Check = CommandNamed<'check'>;
+
+async function recordingOf(argument: string, target: Target, recorder: PageRecorder): Promise<RecordedPage> {
+  if (target.kind !== 'trace') return recorder.record(target, 'findings');
   const recording = await readTrace(await openAsBlob(target.path)).catch((cause: Error) => {
     throw new Error(`Cannot read ${argument}. ${cause.message}`, { cause });
   });
   return { recording, nameOf: (url) => url };
 }
 
-/** Resolves to false if there is an error or a warning. */
-export async function check({ target, json, ignore, waitMs }: CommandNamed<'check'>): Promise<boolean> {
-  const { recording, nameOf } = await recordingOf(target, waitMs);
-  const hampered = rulesMissingLoad(recording).filter((rule) => !ignore.includes(rule));
+const findingsOf = (recordings: Recording[], { ignore, own }: Check): FindingGroup[] =>
+  reportOn(recordings, ignore).filter(({ owner }) => !own || owner !== 'library');
+
+function reportPage(command: Check, name: string, page: RecordedPage, baseline: Baseline): void {
+  const { recording, nameOf } = page;
+  const hampered = rulesMissingLoad(recording).filter((rule) => !command.ignore.includes(rule));
   if (hampered.length > 0) warn(`The page's load was not recorded, so these rules saw little: ${hampered.join(', ')}.`);
-  const findings = groupFindings(recording, ignore);
-  if (json) console.log(printableJson({ findings: findings.map(reported) }));
-  else print(describeFindings(findings, nameOf));
-  return !findings.some(isProblem);
+  const findings = findingsOf([recording], command);
+  if (command.updateBaseline) baseline.add(findings);
+  const fresh = baseline.unknown(findings);
+  const known = findings.length - fresh.length;
+  const isOneOfMany = command.targets.length > 1;
+  if (!command.json)
+    print([...(isOneOfMany ? [`== ${name}`] : []), ...describeFindings(fresh, nameOf, pathOnDisk(nameOf))]);
+  for (const line of sourceProblems(fresh, nameOf)) warn(line);
+  const inBaseline = known > 0 ? ` Left out ${formatCount(known, 'known finding')}.` : '';
+  warn(`Checked ${describeExtent(recording)}${isOneOfMany ? ` in ${name}` : ''}.${inBaseline}`);
+}
+
+/** Resolves to the exit status. A page that cannot be checked does not keep the others from it. */
+export async function check(command: Check): Promise<0 | 1 | 2> {
+  const { baseline: path, updateBaseline } = command;
+  // Bad input is refused before a browser starts.
+  const targets = await Promise.all(command.targets.map(async (name) => [name, await resolveTarget(name)] as const));
+  const baseline = path ? await readBaseline(path, { mayBeMissing: updateBaseline }) : new Baseline();
+  const recorder = new PageRecorder(command);
+  const recordings: Recording[] = [];
+  try {
+    if (targets.some(([, { kind }]) => kind !== 'trace')) await recorder.start();
+    for (const [name, target] of targets) {
+      const page = await recordingOf(name, target, recorder).catch((error: Error) => {
+        if (error instanceof BrowserGone) throw error;
+        warn(error.message);
+      });
+      if (!page) continue;
+      reportPage(command, name, page, baseline);
+      // Only the findings are needed from here on.
+      page.recording.clear();
+      recordings.push(page.recording);
+    }
+  } finally {
+    await recorder.close();
+  }
+  if (recordings.length === 0) return 2;
+  const findings = findingsOf(recordings, command);
+  if (path && updateBaseline)
+    warn(`Added ${formatCount((await addToBaseline(path, findings)).added, 'finding')} to ${path}.`);
+  const fresh = baseline.unknown(findings);
+  if (command.json) console.log(printableJson({ findings: fresh.map(reported) }));
+  if (recordings.length < targets.length) return 2;
+  return fresh.some(isProblem) ? 1 : 0;
 }

@@ -1,7 +1,7 @@
 import { constants, rmSync } from 'node:fs';
 import { access, realpath, rename, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { reasonOf } from './terminal.ts';
+import { reasonOf } from './text.ts';
 
 type Write = (content: Iterable<string>) => Promise<void>;
 
@@ -14,10 +14,12 @@ async function prepare(path: string): Promise<Write> {
   const destination = existing ? await realpath(path) : path;
   const draft = join(dirname(destination), `.ce-devtools-${crypto.randomUUID()}.tmp`);
   await writeFile(draft, '', { flag: 'wx', mode: existing?.mode });
-  process.once('exit', () => rmSync(draft, { force: true }));
+  const discard = (): void => rmSync(draft, { force: true });
+  process.once('exit', discard);
   return async (content) => {
     await writeFile(draft, content, { flush: true });
     await rename(draft, destination);
+    process.off('exit', discard);
   };
 }
 

@@ -1,0 +1,25 @@
+// The init script. It also runs in documents that were there before `record`.
+import { recordInto } from '../eager-transport.ts';
+import { BINDING, type Call, CATCH_UP, type CatchUp } from './link.ts';
+
+const post = Reflect.get(window, BINDING) as ((...call: Call) => Promise<unknown>) | undefined;
+
+if (post && !Object.hasOwn(document, CATCH_UP)) {
+  // Tests that look for leaked globals enumerate them.
+  Object.defineProperty(window, BINDING, { enumerable: false });
+  const isFresh = document.readyState === 'loading' || document.URL === 'about:blank';
+  let token = '';
+  const catchUp: CatchUp = () => {
+    judge();
+    return post('caught-up', token);
+  };
+  const judge = recordInto(
+    (info) => {
+      Reflect.defineProperty(document, CATCH_UP, { value: catchUp });
+      token = info.token;
+      void post('open', token, info);
+      return { send: (json) => void post('data', token, json), close: () => void post('close', token) };
+    },
+    isFresh && document.scripts.length === 0 ? 'from-load' : 'late',
+  );
+}

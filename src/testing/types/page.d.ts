@@ -1,0 +1,21 @@
+import type { ElementEvent, EventFilter, Finding } from './results.cjs';
+
+export type { ElementEvent, EventFilter, EventKind, EventValue, Finding, Place } from './results.cjs';
+
+export interface FindingsOptions {
+  /** Ids of rules to leave out. */
+  ignore?: string[];
+  /** A file of known findings, which are left out: its URL, or its parsed JSON. */
+  baseline?: URL | string | object;
+  /** Is given the baseline's new text, with the errors and warnings added, to write. */
+  updateBaseline?: (text: string) => unknown;
+}
+
+/** Waits while a rule has something pending, and gives what was found since the last call, errors first. */
+export function findings(options?: FindingsOptions): Promise<Finding[]>;
+
+/** The events since the last call. */
+export function events(filter?: EventFilter): Promise<ElementEvent[]>;
+
+/** Drops the findings and events so far, so that the next test starts with none. */
+export function reset(): Promise<void>;

@@ -1,0 +1,52 @@
+/** @ts-ignore A project that uses Playwright as a library alone has no test runner. */
+import type { TestType } from '@playwright/test';
+import type { ElementEvent, EventFilter, Finding } from './results.cjs';
+
+export type { ElementEvent, EventFilter, EventKind, EventValue, Finding, Place } from './results.cjs';
+
+/** A `Page` or a `BrowserContext`, of any copy of Playwright. */
+export type PageOrContext = { context(): unknown; mainFrame(): unknown } | { pages(): unknown; newPage(): unknown };
+
+export interface FindingsOptions {
+  /** Ids of rules to leave out. */
+  ignore?: string[];
+  /** The path of a file of known findings, which are left out. */
+  baseline?: string;
+  /** First adds the errors and warnings to the baseline. `CE_DEVTOOLS_UPDATE_BASELINE=1` in the environment does too. */
+  updateBaseline?: boolean;
+}
+
+export interface Recorder {
+  /** Waits while a rule has something pending, and gives all findings so far, errors first. */
+  findings(options?: FindingsOptions): Promise<Finding[]>;
+  /** The events so far, or since `clearEvents`. */
+  events(filter?: EventFilter): Promise<ElementEvent[]>;
+  /** Drops the events so far, from the trace too. Findings stay. */
+  clearEvents(): Promise<void>;
+  saveTrace(path: string): Promise<void>;
+  /** Takes in nothing more. Needed only where the page outlives the recorder. */
+  stop(): Promise<void>;
+}
+
+/** Records a page with its frames and popups, or all pages of a context. Call it before the first navigation. */
+export function record(target: PageOrContext): Promise<Recorder>;
+
+export interface FixtureOptions extends FindingsOptions {
+  /** False only records. */
+  failOnFindings?: boolean;
+  /** `on-failure` by default. */
+  attachTrace?: 'always' | 'on-failure' | 'never';
+}
+
+export interface Fixtures {
+  /** The recorder of the test's context. */
+  recorder: Recorder;
+  /** For `test.use`. It is laid over the options given to `withRecorder`. */
+  ceDevtools: FixtureOptions;
+}
+
+/** Gives a `test` that records each test's context, and fails the test on a new error or warning. */
+export function withRecorder<Test extends object, Worker extends object>(
+  test: TestType<Test, Worker>,
+  options?: FixtureOptions,
+): TestType<Test & Fixtures, Worker>;
