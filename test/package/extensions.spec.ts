@@ -1,6 +1,7 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, ROOT, run, test } from '../support/index.ts';
+import JSZip from 'jszip';
+import { expect, ROOT, run, test, writeFiles } from '../support/index.ts';
 
 const MOST_BYTES_ON_EVERY_PAGE = 10_000;
 
@@ -46,7 +47,9 @@ test('the hook keeps each method of Math and Number that the agent uses', () => 
   }
 });
 
-test('the store zips hold the extension, and not the demo', async ({ folder }) => {
+test('the store zips hold the extension, and not the demo, and the source archive builds it again', async ({
+  folder,
+}) => {
   const script = ['--import', './scripts/typescript.js', 'scripts/package.ts', folder];
   const { status, stdout } = await run(process.execPath, script, { cwd: ROOT });
   expect(status).toBe(0);
@@ -59,6 +62,17 @@ test('the store zips hold the extension, and not the demo', async ({ folder }) =
       expect(bytes.includes(name), name).toBe(true);
     }
     expect(bytes.includes('demo/')).toBe(false);
+  }
+  const source = await JSZip.loadAsync(readFileSync(join(folder, 'custom-elements-devtools-source.zip')));
+  expect(await source.file('README.md').async('string')).toContain('npm run build');
+  const unpacked = join(folder, 'source');
+  for (const file of source.file(/./)) writeFiles(unpacked, { [file.name]: await file.async('uint8array') });
+  symlinkSync(join(ROOT, 'node_modules'), join(unpacked, 'node_modules'), 'junction');
+  const rebuilt = await run(process.execPath, [...script.slice(0, 2), 'scripts/build.ts'], { cwd: unpacked });
+  expect(rebuilt.status, rebuilt.stderr).toBe(0);
+  for (const file of ['manifest.json', 'agent.js', 'extension/panel.html']) {
+    const [again, first] = [unpacked, ROOT].map((root) => readFileSync(join(root, 'dist/firefox', file), 'utf8'));
+    expect(again === first, file).toBe(true);
   }
 });
 
