@@ -72,6 +72,7 @@ export class Session {
   }
 
   reloadAndRecord(): void {
+    if (this.state === 'displaced') this.takeOver();
     this.configure({ recording: true });
     this.#connection.send({ type: 'reload' });
   }

@@ -29,7 +29,6 @@ const OBSTACLES: Partial<Record<SessionState, Obstacle>> = {
     title: 'Another panel is inspecting this tab',
     text: 'A tab serves one panel at a time. This one goes on when the other closes.',
     action: <Button onClick={() => session.takeOver()}>Inspect it here</Button>,
-    barsReload: true,
   },
   'no-tab': {
     title: 'DevTools is not inspecting a tab',

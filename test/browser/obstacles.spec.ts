@@ -49,8 +49,12 @@ test('a second panel displaces the first, which can take the tab back or wait fo
   await panel.click({ selector: 'button', text: 'Inspect it here' });
   await expectOutline(panel, ['<x-a>', '<x-b>'], false);
   await expect.poll(() => session.state).toBe('displaced');
-  await panel.close();
-  await expect.poll(() => [session.state, lines()]).toEqual(['connected', ['x-a', 'x-b']]);
+
+  session.reloadAndRecord();
+  await expect.poll(() => [session.documents[0]?.level, lines()]).toEqual(['from-load', ['x-a']]);
+  await expectTitle(panel, 'Another panel is inspecting this tab');
+  session.stop();
+  await expectOutline(panel, ['<x-a>'], false);
 });
 
 test('a target that is no tab is named as such', async ({ app, tab, site }) => {
