@@ -1,5 +1,5 @@
 import type { Definition } from '../../protocol/definition.ts';
-import { framesOf, isAuthors, type Located, type Originals } from './originals.ts';
+import { framesOf, isAuthors, keyOfFrame, type Located, type Originals } from './originals.ts';
 import { type OriginalClass, type Ownership, ownershipOf } from './place.ts';
 import type { AskTable } from './script-table.ts';
 import type { FoundClass } from './script.ts';
@@ -13,7 +13,7 @@ async function ownerOf(
   stack: Located[],
   namesTag: (frame: Located) => Promise<boolean>,
 ): Promise<Ownership> {
-  if (found && (found.owner === 'app' || (found.owner === 'library' && found.isTopLevel))) return found;
+  if (found?.place.owner === 'app' || (found?.place.owner === 'library' && found.isTopLevel)) return found.place;
   const author = stack.find(isAuthors);
   if (author && (author === stack[0] || author.owner === 'unknown' || (await namesTag(author)))) return author;
   const libraries = author ? stack.slice(0, stack.indexOf(author)) : stack;
@@ -37,5 +37,8 @@ export async function findOriginalClass(
   const stack = frames.map((frame) => originals.locate(frame));
   const owner = await ownerOf(found[0], stack, (frame) => table.ask('quotes', table.page, frame, tag));
   const [originalName, ...originalAncestors] = names.map((name, index) => found[index]?.name ?? name);
-  return { ...ownershipOf(owner), className: originalName!, ancestors: originalAncestors };
+  const own = found[0]?.place.owner === 'app' ? found[0] : undefined;
+  if (own) originals.places.set(keyOfFrame(own.frame), own.place);
+  const declaredAt = own && { url: own.frame.url, line: own.frame.line, column: own.frame.column };
+  return { ...ownershipOf(owner), className: originalName!, ancestors: originalAncestors, declaredAt };
 }

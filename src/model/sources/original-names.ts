@@ -3,6 +3,7 @@ import type { Mapped, SourceMap } from './source-map.ts';
 import type { TextLines } from './text-lines.ts';
 
 const NAMED_CLASS = /^(?:(?:export|default|abstract)\s+)*class\s+(?!extends\b|implements\b)([\w$]+)/;
+const BEFORE_BASE = /(?:([\w$]+)\s*=\s*)?\bclass\s+(?:([\w$]+)(?:<.*>)?\s+)?extends[\s(]*$/;
 const IDENTIFIER =
   /^(?!(?:class|function|async|static|get|set|export|const|let|var|this|public|private|protected|override)\b)[\w$]+/;
 /** In a frame's name, such as `new a`, `a.b [as c]` or `a/b<`. A name after a dot is a property's, which minifiers keep. */
@@ -31,7 +32,7 @@ export class OriginalNames {
 
   ofClass({ offset, names }: Declaration): string | undefined {
     // A minifier may have put the class where it is used, and left it no name.
-    const declared = NAMED_CLASS.exec(textAt(this.#mapped(offset)))?.[1];
+    const declared = NAMED_CLASS.exec(textAt(this.#mapped(offset)))?.[1] ?? this.#nameBeforeBase(offset);
     const originals = names.flatMap((name) => this.#identifierAt(name.offset) ?? []);
     // Compilers call a class that refers to itself `_Name`.
     return declared?.startsWith('_') && originals.includes(declared.slice(1))
@@ -58,6 +59,15 @@ export class OriginalNames {
 
   #mapped(offset: number): Mapped | undefined {
     return this.map?.at(...this.#script.positionOf(offset));
+  }
+
+  /** Where the keyword has no mapping, the base class has one, and the name stands before it in the source. */
+  #nameBeforeBase(offset: number): string | undefined {
+    const head = /^class(?:\s+[\w$]+)?\s+extends\b[\s(]*/.exec(this.#script.text.slice(offset, offset + 200));
+    const base = head ? this.#mapped(offset + head[0].length) : undefined;
+    const before = base?.source?.line(base.line).slice(Math.max(0, base.column - 200), base.column);
+    const [, assigned, own] = BEFORE_BASE.exec(before ?? '') ?? [];
+    return own ?? assigned;
   }
 
   #identifierAt(offset: number): string | undefined {

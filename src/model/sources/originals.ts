@@ -40,12 +40,16 @@ export class Originals {
     return located.find(isAuthors) ?? located[0];
   }
 
-  /** The author's innermost frame. Without one, the library's module that defines it: the inner frames are helpers. */
+  /**
+   * The author's innermost frame. A library that defines later leaves none, and the app's class then stands for it. For
+   * a library's class it is that package's outermost frame, since the inner ones are helpers.
+   */
   definedIn({ id, source }: Definition): Located | undefined {
     const located = source ? framesOf(source).map((frame) => this.locate(frame)) : [];
-    const name = this.classes.get(id)?.package;
+    const { package: name, declaredAt } = this.classes.get(id) ?? {};
     return (
       located.find(isAuthors) ??
+      (declaredAt && this.locate({ ...declaredAt, functionName: '' })) ??
       located.findLast((frame) => (name ? frame.package === name : frame.package)) ??
       located[0]
     );

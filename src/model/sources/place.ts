@@ -24,7 +24,13 @@ export const placeSchema = v.object({
 });
 
 /** A definition's class, as its author wrote it. */
-export const originalClassSchema = v.object({ ...ownership, className: text, ancestors: listOf(text) });
+export const originalClassSchema = v.object({
+  ...ownership,
+  className: text,
+  ancestors: listOf(text),
+  /** Where the class is in its script, if it is the app's. */
+  declaredAt: v.optional(position),
+});
 
 export type Place = v.InferOutput<typeof placeSchema>;
 export type OriginalClass = v.InferOutput<typeof originalClassSchema>;

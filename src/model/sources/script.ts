@@ -4,14 +4,17 @@ import { OriginalNames } from './original-names.ts';
 import { libraryAt, originOf, ownerOfScript } from './packages.ts';
 import { parseMap } from './parse-map.ts';
 import { resolveUrl } from './paths.ts';
-import { type Ownership, ownershipOf, type Place } from './place.ts';
+import { type Ownership, type Place } from './place.ts';
 import { SourceMap } from './source-map.ts';
 import { TextLines } from './text-lines.ts';
 
 const STALE = 'is stale: it does not fit the script';
 const AT_TOP_LEVEL = /^(?:export|var|let|const|class|abstract|@)/;
 
-export interface FoundClass extends Ownership {
+export interface FoundClass {
+  /** Where it is written, in the form of a stack's frame. */
+  frame: StackFrame;
+  place: Place;
   name: string | undefined;
   /** False for a class that a function makes, as some libraries do for each of the app's components. */
   isTopLevel: boolean;
@@ -99,10 +102,11 @@ export class Script {
     const [found] = candidates.sort((a, b) => distance(a.offset) - distance(b.offset));
     if (!found) return undefined;
     const [line, column] = this.lines.positionOf(found.offset);
-    const place = this.placeOf({ url: this.#url, line: line + 1, column: column + 1, functionName: '' });
+    const frame = { url: this.#url, line: line + 1, column: column + 1, functionName: '' };
+    const place = this.placeOf(frame);
     const { excerpt, original } = place;
     const text = excerpt?.lines[(original?.line ?? line + 1) - excerpt.line] ?? '';
-    return { ...ownershipOf(place), name: original && this.#names.ofClass(found), isTopLevel: AT_TOP_LEVEL.test(text) };
+    return { frame, place, name: original && this.#names.ofClass(found), isTopLevel: AT_TOP_LEVEL.test(text) };
   }
 
   /** Whether the file that a place comes from has this text between quotes. True where its text is not known. */

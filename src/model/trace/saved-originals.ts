@@ -10,7 +10,9 @@ import { type Located, originalsOf } from '../sources/originals.ts';
 import { originalClassSchema, placeSchema, SOURCE_LIMITS } from '../sources/place.ts';
 
 export const savedOriginalsSchema = v.object({
-  places: v.optional(listOf(v.object({ frame: text, ...placeSchema.entries }), SOURCE_LIMITS.places)),
+  places: v.optional(
+    listOf(v.object({ frame: text, ...placeSchema.entries }), SOURCE_LIMITS.places + LIMITS.definitions),
+  ),
   classes: v.optional(listOf(v.object({ definition: count, ...originalClassSchema.entries }), LIMITS.definitions)),
 });
 type SavedOriginals = v.InferOutput<typeof savedOriginalsSchema>;

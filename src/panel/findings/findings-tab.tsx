@@ -7,7 +7,7 @@ import { RULE_IDS } from '../../model/rules.ts';
 import { SEVERITIES } from '../../protocol/rules.ts';
 import { sourceLoader } from '../sources/originals.ts';
 import { OwnCodeCheckbox, passesOwnCode, showsOwnCodeOnly } from '../sources/own-code.tsx';
-import { importedTrace, sessionState, watchRecording } from '../state.ts';
+import { importedTrace, isStalled, sessionState, watchRecording } from '../state.ts';
 import { Button } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { Checkbox, SearchBox } from '../ui/inputs.tsx';
@@ -34,7 +34,11 @@ function NoFindings(): JSX.Element {
   const { recording, isLive } = watchRecording();
   if (!isLive) return <EmptyState title="This trace has no findings" />;
   if (!recording.top)
-    return <EmptyState title={sessionState.value === 'connecting' ? 'Connecting to the page…' : 'No page to check'} />;
+    return (
+      <EmptyState
+        title={sessionState.value === 'connecting' && !isStalled.value ? 'Connecting to the page…' : 'No page to check'}
+      />
+    );
   return (
     <EmptyState title="No findings">
       {RULE_IDS.length} rules watch for mistakes that fail silently, such as a leaked listener or a child with no slot.
