@@ -122,6 +122,7 @@ test('an editor’s URL takes the path as data, and must be of an editor', () =>
   const urlOf = (source, editor, folder = 'C:\\me\\') => editorUrl(at(source), editor, folder, PAGE);
   expect(urlOf('../a&b.ts', 'x-ed://open?file={path}&line={line}').url).toBe('x-ed://open?file=C:/me/a%26b.ts&line=2');
   expect(urlOf('../a.ts', 'vscode://file/{path}:{line}:{column}').url).toBe('vscode://file/C:/me/a.ts:2:3');
+  expect(urlOf('/home/me/a.ts', 'zed://file/{path}', '/home/me').url).toBe('zed://file/home/me/a.ts');
   expect(urlOf('../a.ts', 'vscode://file/{path}', '').missing).toMatch(/folder/);
   expect(urlOf('../a.ts', 'javascript:{path}').missing).toMatch(/scheme/);
 });

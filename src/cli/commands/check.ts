@@ -10,7 +10,7 @@ import { reportOn } from '../../report/report-on.ts';
 import { printableJson } from '../../report/text.ts';
 import type { CommandNamed } from '../arguments.ts';
 import { PageRecorder, type RecordedPage } from '../record-page.ts';
-import { describeFindings, reported, sourceProblems } from '../report.ts';
+import { describeFindings, reported, sourceProblems } from '../../report/describe.ts';
 import { pathOnDisk } from '../source-paths.ts';
 import { describeExtent } from '../summary.ts';
 import { resolveTarget, type Target } from '../target.ts';

@@ -20,6 +20,8 @@ function fileOf(place: Located, folder: string): string {
   const path = projectPath(place);
   const root = folder.trim().replaceAll('\\', '/');
   if (isAbsolutePath(path) || !root) return path;
+  // A map's absolute path looks like one from the site's root.
+  if (`/${path}`.startsWith(root.replace(/\/*$/, '/'))) return `/${path}`;
   const parts = root.replace(/\/+$/, '').split('/');
   for (const part of path.split('/')) {
     if (part === '..' && parts.length > 1) parts.pop();

@@ -1,5 +1,5 @@
 import './require-browser.ts';
-import { reported } from '../../cli/report.ts';
+import { reported } from '../../report/describe.ts';
 import { Recording } from '../../model/recording/recording.ts';
 import { fetchPiece } from '../../protocol/page-fetch.ts';
 import { Baseline } from '../../report/baseline.ts';

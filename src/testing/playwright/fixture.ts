@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { BrowserContext, PlaywrightTestArgs, TestInfo, TestType } from '@playwright/test';
-import { describeFindings } from '../../cli/report.ts';
+import { describeFindings } from '../../report/describe.ts';
 import { printable } from '../../report/text.ts';
 import { type FindingGroup, isProblem } from '../../model/findings.ts';
 import { formatCount } from '../../model/format-count.ts';

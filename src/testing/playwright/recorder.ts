@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import type { BrowserContext, Page } from '@playwright/test';
 import initScript from 'virtual:init-script';
 import { prepareOutput } from '../../report/output-file.ts';
-import { reported } from '../../cli/report.ts';
+import { reported } from '../../report/describe.ts';
 import type { FindingGroup } from '../../model/findings.ts';
 import { Recording } from '../../model/recording/recording.ts';
 import { addOriginals } from '../../model/sources/add-originals.ts';
