@@ -1,8 +1,7 @@
 /** The head of a rule, as its author wrote it. */
 export interface Prelude {
   text: string;
-  /** Counts from 1, within the sheet. */
-  line: number;
+
   /** It lies inside a style rule or an `@supports` block, so it cannot be judged alone. */
   dependent: boolean;
 }
@@ -12,20 +11,16 @@ const TOKEN = /\/\*[^]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|url\(
 /** The heads of all rules in a sheet's text, those that the parser would drop too. */
 export function* preludesOf(css: string): Generator<Prelude> {
   const open: boolean[] = [];
-  let [text, line, start] = ['', 1, 1];
+  let text = '';
   for (const [token] of css.matchAll(TOKEN)) {
     if (token === '{' || token === ';' || token === '}') {
       const dependent = open.at(-1) ?? false;
       const head = text.trim().replace(/\s+/g, ' ');
-      if (token === '{' || head.startsWith('@')) yield { text: head, line: start, dependent };
+      if (token === '{' || head.startsWith('@')) yield { text: head, dependent };
       if (token === '{') open.push(dependent || !/^@(?:media|layer|container)\b/.test(head));
       if (token === '}') open.pop();
       text = '';
-      continue;
-    }
-    if (!text.trim()) start = line + /^\s*/.exec(token)![0].split('\n').length - 1;
-    if (!token.startsWith('/*')) text += token;
-    line += token.split('\n').length - 1;
+    } else if (!token.startsWith('/*')) text += token;
   }
 }
 

@@ -4,6 +4,7 @@ export * from './css-text.ts';
 export * from './flat-tree.ts';
 export * from './layout.ts';
 export * from './loose-match.ts';
+export * from './measuring.ts';
 export * from './parts.ts';
 export * from './property-values.ts';
 export * from './samples.ts';

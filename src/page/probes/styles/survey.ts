@@ -7,7 +7,7 @@ import { shadowRootOf } from '../../watch/observers.ts';
 import { recordAround } from '../nodes.ts';
 import { scopesAround } from './flat-tree.ts';
 import { currentSamples, pageChanged, pageVersion } from './samples.ts';
-import { readSheets } from './style-rules.ts';
+import { readSheets, sheetsStamp } from './style-rules.ts';
 
 const SLICE_MICROS = 5000;
 const PAUSE_MS = 10;
@@ -35,6 +35,8 @@ interface Judge<Fault> {
 
 interface Look<Fault> {
   version: number;
+  /** Of the sheets, which can change with no signal. Kept only while there are faults. */
+  stamp?: string;
   at: number;
   faults: Fault[];
   running: boolean;
@@ -45,6 +47,11 @@ export function blame(element: Element): { tag: string; elements: number[] } {
   const record = knownRecord(element) ?? recordAround(element);
   return { tag: knownRecord(element)?.definition?.name ?? localName(element), elements: record ? [record.id] : [] };
 }
+
+const stampOf = (host: Element): string =>
+  scopesAround(shadowRootOf(host) ?? host)
+    .map(sheetsStamp)
+    .join(' ');
 
 function* stepsFor<Fault>(host: Element, examine: Examine<Fault>): Generator<Fault | undefined> {
   const [root, definition] = [shadowRootOf(host), knownRecord(host)?.definition];
@@ -78,7 +85,8 @@ export function survey<Fault extends { message: string }>(judge: Judge<Fault>, e
 
   /** Gives what runs one slice, and says whether it was the last. */
   function begin(key: WeakRef<Element>, look: Look<Fault>): () => boolean {
-    const steps = stepsFor(deref(key)!, examine);
+    const host = deref(key)!;
+    const steps = stepsFor(host, examine);
     const found = new Map<string, Fault>();
     Object.assign(look, { version: pageVersion, at: now(), running: true });
     return () => {
@@ -94,6 +102,7 @@ export function survey<Fault extends { message: string }>(judge: Judge<Fault>, e
         credit -= now() - start;
       }
       Object.assign(look, { faults: [...found.values()], running: false });
+      look.stamp = found.size && isInDocument(host) ? stampOf(host) : undefined;
       if (found.size) suspects.add(key);
       return true;
     };
@@ -103,11 +112,14 @@ export function survey<Fault extends { message: string }>(judge: Judge<Fault>, e
     const host = deref(key);
     if (!host || !isInDocument(host)) return [];
     const known = looks.get(key);
+    if (known?.stamp !== undefined && !known.running && known.stamp !== stampOf(host)) known.version = -1;
     if (known && !isDue(known)) return known.faults;
     const look = known ?? { version: 0, at: 0, faults: [], running: false };
     looks.set(key, look);
     const slice = begin(key, look);
-    if (!slice() && queue.push(slice) === 1) judge.later(PAUSE_MS, resume);
+    // A second look waits for a task of its own, or its cost would put off the review of every rule's findings.
+    const isDone = !look.faults.length && slice();
+    if (!isDone && queue.push(slice) === 1) judge.later(PAUSE_MS, resume);
     return look.faults;
   });
 

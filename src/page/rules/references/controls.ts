@@ -6,6 +6,7 @@ import {
   fits,
   fromLoad,
   getAttribute,
+  getRootNode,
   isElement,
   isNode,
   listenerAdded,
@@ -47,3 +48,7 @@ export const about = ({ host, definition }: Surveyed, subject: string): Omit<Fau
 });
 
 export const closest = method<(element: Element, selector: string) => Element | null>('Element.closest');
+
+/** The page adds entries by itself, or it may have. */
+export const isFilledByScript = (form: Element): boolean =>
+  !knowsListeners() || isHeard([form, getRootNode(form), document], 'formdata');

@@ -56,10 +56,15 @@ export function about(
   // Made now, since a function that is kept must not hold the sheet, which holds its element.
   const place = sheet && (sheetOwner(sheet) ? sheetUrl(sheet) : sheet);
   const shared = definition && place ? { definition, place } : undefined;
-  return { ...blame(host), subject, shared, evidence: constant([...sheetEvidence(sheet), ...definedAt(definition)]) };
+  return {
+    ...blame(host),
+    subject,
+    shared,
+    evidence: fixedEvidence([...sheetEvidence(sheet), ...definedAt(definition)]),
+  };
 }
 
-const constant = (evidence: Evidence[]) => (): Evidence[] => evidence;
+export const fixedEvidence = (evidence: Evidence[]) => (): Evidence[] => evidence;
 
 /** Another selector of the rule does its work, as in `:root, :host`. */
 export const hasWorkingTwin = (rule: StyleRule, scope: Node): boolean =>

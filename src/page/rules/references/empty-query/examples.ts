@@ -1,4 +1,4 @@
-import { host, late, lit, type RuleExamples } from '../../example-pages.ts';
+import { connected, early, host, late, lit, type RuleExamples } from '../../example-pages.ts';
 
 export const examples: RuleExamples = {
   failing: {
@@ -16,6 +16,18 @@ export const examples: RuleExamples = {
     ],
   },
   doubtful: {
+    'a fragment that was appended': [
+      late(
+        connected(
+          `const part = new Range().createContextualFragment('<p>p</p>'); this.attachShadow({ mode: 'open' }).append(part); part.querySelector('p');`,
+        ),
+      ),
+      /fragment was empty/,
+    ],
+    'further down the page': [
+      early(connected(`document.getElementById('menu');`), '<x-a></x-a><p id="menu">p</p>'),
+      /parser had reached/,
+    ],
     'with no exception': [
       late(host('<p id="total">p</p>') + `document.getElementById('total')?.remove()`),
       /does not enter/,

@@ -4,12 +4,15 @@ import {
   describeError,
   errorUncaught,
   firstInRoot,
+  hasChildNodes,
   hostOf,
   includes,
+  isElement,
   isPrototypeOf,
   now,
   queried,
   type Query,
+  readyState,
   rejectionUnhandled,
   type RuleContext,
   type RuleMeta,
@@ -18,7 +21,8 @@ import {
   stackOfThrown,
   withBuiltIns,
 } from '../../kit.ts';
-import { explain, type Miss } from './explain.ts';
+import { explain } from './explain.ts';
+import type { Miss } from './miss.ts';
 
 export const meta: RuleMeta = {
   id: 'empty-query',
@@ -61,6 +65,8 @@ function noteMiss(known: Miss[], { method, argument, scope }: Query): Miss | und
     caller: span?.record?.id ?? null,
     during: span?.kind,
     wasEmpty: !!hostOf(scope) && !firstInRoot(scope as ShadowRoot),
+    inEmptyFragment: scope !== document && !isElement(scope) && !hostOf(scope) && !hasChildNodes(scope),
+    whileParsing: readyState(document) === 'loading',
     source: sourceOnce(`query ${method} ${argument}`),
     answered: false,
     threw: false,

@@ -4,17 +4,10 @@ import {
   type Fault,
   fits,
   flatAncestors,
-  formValueOf,
-  fromLoad,
   getAttribute,
-  getRootNode,
-  inputValue,
-  isHtml,
   knownRecord,
   localName,
-  lookUp,
   parentElementOf,
-  quietValueOf,
   recordAround,
   type RuleContext,
   type RuleMeta,
@@ -27,12 +20,12 @@ import {
   about,
   closest,
   CONTROLS,
+  isFilledByScript,
   isFormAssociated,
-  isHeard,
-  knowsListeners,
   selectWithin,
   watchListeners,
 } from '../controls.ts';
+import { silentElements } from './associated.ts';
 import { splitRadios, strandedButtons } from './buttons.ts';
 
 export const meta: RuleMeta = {
@@ -42,10 +35,6 @@ export const meta: RuleMeta = {
   theme: 'references',
   needsLoad: true,
 };
-
-/** The page adds entries by itself, or it may have. */
-const isFilledByScript = (form: Element): boolean =>
-  !knowsListeners() || isHeard([form, getRootNode(form), document], 'formdata');
 
 const hasField = (form: Element, name: string): boolean =>
   selectIn(form, `[name="${CSS.escape(name)}"]`).some((field) => fits(field, ':enabled, :disabled'));
@@ -73,40 +62,6 @@ function* hiddenControls(surveyed: Surveyed, root: ShadowRoot, form: Element): G
     fix: 'Add `static formAssociated = true`, and pass the value to `attachInternals().setFormValue()`.',
     // A form element of a library may collect its fields by itself.
     weak: !name || (!!recordAround(form) && recordAround(form)!.element === parentElementOf(form)),
-  };
-}
-
-function* silentElements(surveyed: Surveyed, form: Element): Generator<Fault> {
-  const { host, root } = surveyed;
-  const [name, given] = [getAttribute(host, 'name'), formValueOf(host)];
-  const record = knownRecord(host)!;
-  if (!fromLoad || isFilledByScript(form) || fits(host, ':disabled')) return;
-  if (!name && given === 'text') {
-    const property = quietValueOf(record, 'name');
-    const isNamed = typeof property === 'string' && property !== '';
-    const namesInside = !!root && selectIn(root, `:is(${CONTROLS})[name]:not([name=""])`).length > 0;
-    // With no sign of a name, the page may read the value by script.
-    if (!isNamed && !namesInside && selectIn(form, ':enabled:not(button, fieldset, option, [name])').length > 1) return;
-    yield {
-      ...about(surveyed, 'name'),
-      message: `The form does not send the element's value: it has no \`name\` attribute${isNamed ? ', only the property' : ''}.`,
-      fix: isNamed ? 'Reflect `name` to the attribute.' : 'Put `name` on the element itself.',
-      weak: !isNamed,
-    };
-  }
-  if (!name || given !== 'nothing' || selectIn(host, 'input, select, textarea').length) return;
-  const value = quietValueOf(record, 'value') ?? getAttribute(host, 'value');
-  const fields = root
-    ? selectIn(root, 'input:not([type=checkbox], [type=radio], [type=submit], [type=button])').filter(isHtml)
-    : [];
-  const isToggle = !!root && selectIn(root, 'button, [type=checkbox], [type=radio]').length > 0 && !fields.length;
-  const hasValue = fields.some(inputValue) || (!isToggle && !!value && !lookUp(host, 'checked'));
-  if (!hasValue && (!fields.length || classSource(record.definition!).includes('setFormValue'))) return;
-  yield {
-    ...about(surveyed, name),
-    message: `The form does not send \`${name}\`: the element is form-associated, but has not called \`setFormValue()\`.`,
-    fix: 'Call `internals.setFormValue(value)` for the first value, and whenever it changes.',
-    weak: !hasValue,
   };
 }
 

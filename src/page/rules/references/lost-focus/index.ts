@@ -1,31 +1,18 @@
 import {
   blame,
-  delegatesFocus,
   deref,
   type Evidence,
   type Fault,
-  firstInRoot,
-  fits,
-  flatAncestors,
   focusCalled,
   happening,
-  hasBox,
   holdsFocus,
   isConnected,
-  isStencil,
-  knownRecord,
-  localName,
-  parentElementOf,
-  recordAround,
-  rendersLater,
   type RuleContext,
   type RuleMeta,
-  selectIn,
-  shadowRootOf,
-  slotOf,
   withBuiltIns,
 } from '../../kit.ts';
 import { watchActiveElement } from './active-element.ts';
+import { hiddenReason, reasonFor } from './reasons.ts';
 
 export const meta: RuleMeta = {
   id: 'lost-focus',
@@ -37,80 +24,6 @@ export const meta: RuleMeta = {
 const MOST_FAILURES = 200;
 /** The page gets this long to try again. */
 const RETRY_MS = 600;
-const FOCUSABLE = 'input:not([type=hidden]), select, textarea, button, a[href], [tabindex], [contenteditable]';
-
-type Reason = Pick<Fault, 'message' | 'fix' | 'weak'> & { host: Element };
-
-function afterRender(host: Element): string {
-  const definition = knownRecord(host)?.definition;
-  if (!definition || !rendersLater(definition)) return 'Call it once the element has rendered.';
-  return `Call it after \`await element.${isStencil(definition) ? 'componentOnReady()' : 'updateComplete'}\`.`;
-}
-
-function hostReason(host: Element, root: ShadowRoot): Reason | undefined {
-  if (fits(host, '[tabindex], :disabled, [disabled]')) return undefined;
-  if (!firstInRoot(root))
-    return { host, message: '`focus()` did nothing: the element had not rendered yet.', fix: afterRender(host) };
-  if (delegatesFocus(root) || !selectIn(root, FOCUSABLE).length) return undefined;
-  return {
-    host,
-    message:
-      '`focus()` on the element did nothing: a host is not focusable, and its shadow root does not delegate the focus.',
-    fix: 'Attach the root with `delegatesFocus: true`, or override `focus()` to pass the call on.',
-  };
-}
-
-/** Reads only the tree, as it is at the call. */
-function reasonFor(element: Element): Reason | undefined {
-  const start = `\`focus()\` on \`<${localName(element)}>\` did nothing:`;
-  const owner = recordAround(element);
-  if (!isConnected(element)) {
-    if (!owner || owner.phase === 'removed') return undefined;
-    return {
-      host: owner.element,
-      message: `${start} it was not in the document yet.`,
-      fix: 'Call it in `connectedCallback()` or later.',
-    };
-  }
-  for (const each of [element, ...flatAncestors(element)]) {
-    const parent = parentElementOf(each);
-    if (!parent || !shadowRootOf(parent) || slotOf(each)) continue;
-    return {
-      host: parent,
-      message: `${start} \`<${localName(parent)}>\` had not rendered a slot for it yet.`,
-      fix: afterRender(parent),
-    };
-  }
-  const root = shadowRootOf(element);
-  if (root) return hostReason(element, root);
-  if (knownRecord(element) && !fits(element, ':defined')) {
-    return {
-      host: element,
-      message: `${start} it was not defined yet.`,
-      fix: 'Call it after `await customElements.whenDefined()`, once the element has rendered.',
-    };
-  }
-  if (owner?.element === element && !fits(element, FOCUSABLE) && selectIn(element, FOCUSABLE).length) {
-    return {
-      host: element,
-      message: `${start} a custom element is not focusable by itself.`,
-      fix: 'Focus the control inside it, or give it a `tabindex`.',
-    };
-  }
-  return undefined;
-}
-
-/** `focus()` has brought styles up to date, so asking costs nothing more. */
-function hiddenReason(element: Element): Reason | undefined {
-  const host = flatAncestors(element).find((each) => knownRecord(each)?.definition);
-  if (!host || !isConnected(element) || !fits(element, FOCUSABLE) || hasBox(element)) return undefined;
-  return {
-    host,
-    message: `\`focus()\` on \`<${localName(element)}>\` did nothing: it was not displayed at that moment.`,
-    fix: afterRender(host),
-    weak: true,
-  };
-}
 
 export function create(context: RuleContext): void {
   let [failures, successes] = [0, 0];

@@ -1,22 +1,13 @@
 import {
+  atRulesIn,
   computedValue,
-  describeScope,
   documentElement,
   type Fault,
   findsSomething,
-  flatSheetsIn,
-  getRootNode,
   getter,
-  hasBox,
-  isReadable,
-  keysOf,
-  looseMatcher,
-  method,
   preludesOf,
   type RuleContext,
   type RuleMeta,
-  rulesByKey,
-  scopesAround,
   selectIn,
   sheetOwner,
   sheetsIn,
@@ -28,6 +19,7 @@ import {
   writtenText,
 } from '../../kit.ts';
 import { about, watchSheetSources } from '../sources.ts';
+import { keyframes } from './keyframes.ts';
 
 export const meta: RuleMeta = {
   id: 'ignored-at-rule',
@@ -37,10 +29,8 @@ export const meta: RuleMeta = {
 };
 
 const documentFonts = getter<Document, Iterable<FontFace>>('Document.fonts');
-const getAnimations = method<(element: Element, options: GetAnimationsOptions) => Animation[]>('Element.getAnimations');
 
 const unquoted = (name: string): string => name.trim().replace(/^["']|["']$/g, '');
-const atRulesIn = (scope: Node): CSSRule[] => flatSheetsIn(scope).flatMap(({ atRules }) => atRules);
 
 function* fontFaces(surveyed: Surveyed, root: ShadowRoot): Generator<Fault | undefined> {
   const faces = atRulesIn(root).filter((rule) => rule instanceof CSSFontFaceRule);
@@ -112,40 +102,6 @@ function* imports(surveyed: Surveyed, root: ShadowRoot): Generator<Fault | undef
           ...about(surveyed, prelude.text, sheet),
           message: `The browser dropped \`${prelude.text.slice(0, 120)}\`: a constructed sheet cannot import another.`,
           fix: 'Use a `<link rel="stylesheet">` in the shadow root, or adopt the other sheet too. Load fonts from the document.',
-        };
-      }
-    }
-  }
-}
-
-/** `animation-name` finds the keyframes of the tree that its own rule is in. */
-function* keyframes(surveyed: Surveyed, root: ShadowRoot): Generator<Fault | undefined> {
-  const { host } = surveyed;
-  const outer = getRootNode(host);
-  const has = (scope: Node, name: string): boolean =>
-    atRulesIn(scope).some((rule) => rule instanceof CSSKeyframesRule && rule.name === name);
-  for (const scope of [root, outer]) {
-    for (const rule of scope === root
-      ? styleRulesIn(root)
-      : rulesByKey(outer, ['::part', ...new Set([host, ...selectIn(host, '*')].flatMap(keysOf))])) {
-      yield;
-      for (const name of splitList(rule.style.getPropertyValue('animation-name'))) {
-        if (!name || name === 'none' || has(scope, name) || !isReadable(scope)) continue;
-        const home = scopesAround(root).find((each) => has(each, name));
-        const target =
-          home && [host, ...selectIn(root, '*'), ...selectIn(host, '*')].find(looseMatcher(rule.selector, scope));
-        if (!target || !hasBox(target) || !computedValue(target, 'animation-name').includes(name)) continue;
-        if (getAnimations(target, { subtree: true }).length) continue;
-        const lasts =
-          computedValue(target, 'animation-iteration-count').includes('infinite') ||
-          /forwards|both/.test(computedValue(target, 'animation-fill-mode'));
-        // Browsers differ in where else they look, and an animation that has ended leaves no trace.
-        if (!lasts && (target === host || getRootNode(target) === home)) continue;
-        yield {
-          ...about(surveyed, name, rule.sheet),
-          message: `The animation \`${name}\` ${lasts ? 'does not run' : 'may not run'}: \`${rule.selector}\` is in ${describeScope(scope)}, and the \`@keyframes\` are in ${describeScope(home)}.`,
-          fix: 'Put the `@keyframes` into the same tree as the rule that names them.',
-          weak: !lasts,
         };
       }
     }

@@ -9,7 +9,9 @@ export const examples: RuleExamples = {
     ],
     'a transform': [styled('', 'a', 'x-a { transform: scale(2) }'), /`transform` from `x-a`.*by default/],
     'no box': [styled(':host { display: contents }', '<p>p</p>', 'x-a { background: teal }'), /has no box/],
+    'a slot': [styled('slot { margin-top: 9px }', '<slot></slot>', '', '<x-a>a</x-a>'), /a slot is/],
   },
+  doubtful: { measured: [styled('', '<div>a</div>', '', undefined, '$().clientWidth'), /`clientWidth` gets no size/] },
   correct: {
     'a flex item, and inline text': styled(
       ':host { background: teal }',

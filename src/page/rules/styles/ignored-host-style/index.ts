@@ -1,139 +1,62 @@
 import {
-  appliedTo,
-  assignedNodes,
-  boxOf,
   computedValue,
-  declaredValue,
-  describeApplied,
+  type ElementRecord,
+  type Evidence,
+  evidenceOf,
   type Fault,
-  firstChild,
-  flatAncestors,
-  hasBox,
-  isContent,
-  isElement,
-  isSlot,
-  layoutParent,
-  localName,
-  nextSibling,
+  hostMeasured,
+  isShown,
+  now,
   type RuleContext,
   type RuleMeta,
+  SafeWeakMap,
+  sourceOnce,
   survey,
   type Surveyed,
-  winnerOf,
 } from '../../kit.ts';
-import { about, watchSheetSources } from '../sources.ts';
+import { about, fixedEvidence, watchSheetSources } from '../sources.ts';
+import { ignoredOnHost, ignoredOnSlots } from './declarations.ts';
 
 export const meta: RuleMeta = {
   id: 'ignored-host-style',
   severity: 'warning',
-  title: 'Host has no box for its styles',
+  title: 'Host or slot has no box for its styles',
   theme: 'styles',
 };
 
-/** What does nothing on an inline box. */
-const NEED_A_BLOCK = [
-  'width',
-  'height',
-  'min-width',
-  'min-height',
-  'max-width',
-  'max-height',
-  'aspect-ratio',
-  'transform',
-  'rotate',
-  'scale',
-  'translate',
-  'overflow-y',
-  'margin-top',
-  'margin-bottom',
-];
-/** An inline box paints these only along its own line, which block content leaves empty. */
-const PAINTED = ['background-color', 'background-image', 'border-top-width', 'box-shadow', 'padding-left'];
-const NEED_A_BOX = [...NEED_A_BLOCK, ...PAINTED, 'opacity', 'position'];
-const NEUTRAL =
-  /^(?:|0(?:px)?|auto|none|visible|static|transparent|initial|inherit|unset|revert.*|medium|rgba\(0, 0, 0, 0\))$/;
+/** How each element was first measured. */
+const measurings = new SafeWeakMap<Element, { member: string; evidence: Evidence }>();
 
-const isBlock = (element: Element): boolean =>
-  /^(?:block|flex|grid|table|list-item|flow-root)$/.test(computedValue(element, 'display'));
-
-function contentOf({ host, root }: Surveyed): Node[] {
-  const nodes: Node[] = [];
-  for (let node = firstChild(root ?? host); node && nodes.length < 50; node = nextSibling(node)) {
-    nodes.push(...(isSlot(node) ? assignedNodes(node, { flatten: true }).slice(0, 50) : [node]));
-  }
-  return nodes.filter((node) => isContent(node) && (!isElement(node) || computedValue(node, 'display') !== 'none'));
-}
-
-const backdropOf = (element: Element): string =>
-  flatAncestors(element)
-    .map((each) => computedValue(each, 'background-color'))
-    .find((color) => !NEUTRAL.test(color)) ?? 'rgb(255, 255, 255)';
-
-/** The page looks as the declaration would have it, so nothing is lost. */
-function isMet(host: Element, name: string, value: string): boolean {
-  if (name === 'background-color') return value === backdropOf(host);
-  if (!/width|height/.test(name)) return false;
-  const size = boxOf(host)[name.endsWith('width') ? 'width' : 'height'];
-  const parent = layoutParent(host);
-  const base = parent ? boxOf(parent)[name.endsWith('width') ? 'width' : 'height'] : 0;
-  const wanted = parseFloat(value) * (value.endsWith('%') ? base / 100 : 1);
-  if (name.startsWith('max')) return !(size > wanted + 1);
-  return name.startsWith('min')
-    ? !(size < wanted - 1)
-    : Number.isNaN(wanted) ||
-        (Math.abs(size - wanted) < (value.endsWith('%') && name === 'width' ? base / 4 : 1.5) &&
-          !(value.endsWith('%') && name === 'height' && size < 1));
-}
-
-function* examine(surveyed: Surveyed): Generator<Fault> {
-  const { host, root } = surveyed;
-  const display = computedValue(host, 'display');
-  if (!localName(host).includes('-') || (display !== 'inline' && display !== 'contents')) return;
-  const content = contentOf(surveyed);
-  const parent = layoutParent(host);
-  if (!parent || !hasBox(parent)) return;
-  const holdsBlocks = content.length > 0 && content.every((node) => isElement(node) && isBlock(node));
-  const names = display === 'contents' ? NEED_A_BOX : [...NEED_A_BLOCK, ...(holdsBlocks ? PAINTED : [])];
-  const candidates = names.filter(
-    (name) => !NEUTRAL.test(computedValue(host, name)) && !(name === 'opacity' && computedValue(host, name) === '1'),
-  );
-  if (!candidates.length) return;
-  const applied = appliedTo(host);
-  const inside = content.filter(isElement).slice(0, 10).map(appliedTo);
-  const ignored = candidates.filter((name) => {
-    const value = computedValue(host, name);
-    const winner = winnerOf(applied, name);
-    if (!winner || winner.rule?.compounds.at(-1)!.simples.every((simple) => /^(?:\*|:(?!host))/.test(simple)))
-      return false;
-    // A component that chose to have no box knows that its own declarations serve only to be inherited.
-    if (display === 'contents' && (winner.route === 'host' || value === 'relative')) return false;
-    const isPaintedInside =
-      PAINTED.includes(name) && content.some((node) => isElement(node) && computedValue(node, name) === value);
-    return (
-      !isPaintedInside && !inside.some((each) => declaredValue(each, name) === 'inherit') && !isMet(host, name, value)
-    );
+function noteMeasuring({ element, id, definition }: ElementRecord, member: string): void {
+  if (measurings.has(element)) return;
+  measurings.set(element, {
+    member,
+    evidence: evidenceOf('Measured', now(), id, sourceOnce(`measured ${definition?.id} ${member}`)),
   });
-  if (!ignored.length) return;
-  const winner = winnerOf(applied, ignored[0]!)!;
-  const chosen = winnerOf(applied, 'display');
-  const list = ignored
-    .slice(0, 3)
-    .map((name) => `\`${name.replace(/^(overflow|padding|border)-.*/, '$1')}\``)
-    .join(', ');
-  const why =
-    display === 'contents'
-      ? 'it is `display: contents`, and has no box'
-      : `it is \`display: inline\`${chosen ? '' : ', as a custom element is by default'}`;
-  yield {
-    ...about(surveyed, 'display', winner.rule?.sheet),
-    message: `The element ignores ${list} from ${describeApplied(winner)}: ${why}.`,
-    fix: `Give it \`display: block\` or \`inline-block\`${root && !chosen ? ', best in a `:host` rule' : ''}.`,
-    // A margin that does nothing seldom shows.
-    weak: ignored.every((name) => name.startsWith('margin') || name.startsWith('overflow')) && !!chosen,
+}
+
+function measuredInline(surveyed: Surveyed): Fault | undefined {
+  const { host } = surveyed;
+  const measuring = measurings.get(host);
+  if (!measuring || computedValue(host, 'display') !== 'inline' || !isShown(host)) return undefined;
+  return {
+    ...about(surveyed, measuring.member),
+    message: `\`${measuring.member}\` gets no size from the element: it is \`display: inline\`, as a custom element is by default.`,
+    fix: 'Give it `display: block` or `inline-block`.',
+    // Code that handles any element measures inline ones too.
+    weak: true,
+    evidence: fixedEvidence([measuring.evidence]),
   };
 }
 
+function* examine(surveyed: Surveyed): Generator<Fault | undefined> {
+  yield* ignoredOnHost(surveyed);
+  yield measuredInline(surveyed);
+  if (surveyed.root) yield* ignoredOnSlots(surveyed, surveyed.root);
+}
+
 export function create(context: RuleContext): void {
+  hostMeasured.on(noteMeasuring);
   watchSheetSources();
   survey(context, examine);
 }

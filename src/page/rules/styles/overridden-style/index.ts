@@ -36,9 +36,9 @@ const isVariable = (name: string): boolean => name.startsWith('--');
 const valueIn = ({ style }: Applied, name: string): string => style.getPropertyValue(name).trim();
 const isOuter = ({ route }: Applied): boolean => route === 'tree' || route === 'inline';
 
-/** A page's rule that does not single the element out, such as a reset. */
+/** A page's rule that does not single the element out, such as a reset or a class for any place. */
 function isSweeping({ rule }: Applied, route: Applied['route']): boolean {
-  const pattern = route === 'host' ? /^\*$/ : /^(?:\*|[a-z][a-z\d]*)$/;
+  const pattern = route === 'host' ? /^\*$/ : /^(?:\*|[a-z][a-z\d]*|\.[\w-]+)$/;
   return !!rule && pattern.test(rule.selector);
 }
 

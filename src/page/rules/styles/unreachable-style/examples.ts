@@ -21,8 +21,13 @@ export const examples: RuleExamples = {
       styled('body.dark p { color: red }', '<p>p</p>', '', undefined, `document.body.className = 'dark'`),
       /`body.dark` is outside/,
     ],
+    'an empty slot': [styled('slot:empty { display: none }', '<slot></slot>', '', '<x-a>a</x-a>'), /filled slot/],
   },
   doubtful: {
+    'a popup in the body': [
+      styled('.tip { color: red }', 'a', '', undefined, `move(Object.assign(make('p'), { className: 'tip' }))`),
+      /outside the root/,
+    ],
     'a slotted element': [styled('p { color: red }', '<slot></slot>', '', '<x-a><p>p</p></x-a>'), /is slotted/],
     'a grandchild': [
       styled('::slotted(li) { color: red }', '<slot></slot>', '', '<x-a><ul><li>l</li></ul></x-a>'),

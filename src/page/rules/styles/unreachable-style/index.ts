@@ -1,8 +1,9 @@
 import { type Fault, type RuleContext, type RuleMeta, survey, type Surveyed } from '../../kit.ts';
 import { watchSheetSources } from '../sources.ts';
 import { outerClasses, outerSelectors } from './inwards.ts';
+import { movedOut } from './moved-out.ts';
 import { innerSelectors } from './outwards.ts';
-import { slottedSelectors } from './slotted.ts';
+import { emptySlots, slottedSelectors } from './slotted.ts';
 
 export const meta: RuleMeta = {
   id: 'unreachable-style',
@@ -14,7 +15,8 @@ export const meta: RuleMeta = {
 function* examine(surveyed: Surveyed): Generator<Fault | undefined> {
   const { root } = surveyed;
   if (!root) return;
-  for (const check of [outerSelectors, outerClasses, innerSelectors, slottedSelectors]) yield* check(surveyed, root);
+  for (const check of [outerSelectors, outerClasses, innerSelectors, slottedSelectors, emptySlots, movedOut])
+    yield* check(surveyed, root);
 }
 
 export function create(context: RuleContext): void {

@@ -17,6 +17,7 @@ import {
   selectIn,
   shadowRootOf,
   slotOf,
+  styleRulesIn,
   type Surveyed,
 } from '../../kit.ts';
 import { about, onlyInherits } from '../sources.ts';
@@ -63,6 +64,20 @@ export function* slottedSelectors(surveyed: Surveyed, root: ShadowRoot): Generat
       ...fault,
       message: `\`${rule.selector}\` matches nothing: ${describeElement(target)} is inside a slotted element, and \`::slotted()\` reaches only direct children.`,
       fix: 'Make it a direct child of the host, or style it from the sheet of the tree that it is written in.',
+    };
+  }
+}
+
+/** `slot:empty` asks about the fallback content. */
+export function* emptySlots(surveyed: Surveyed, root: ShadowRoot): Generator<Fault | undefined> {
+  for (const rule of styleRulesIn(root)) {
+    yield;
+    const slot = /\bslot(?:\[[^\]]*\])?(?=:empty|:not\(:empty)/.exec(rule.selector)?.[0];
+    if (!slot || !selectIn(root, `${slot}:empty`).some((each) => assignedNodes(each).some(isContent))) continue;
+    yield {
+      ...about(surveyed, rule.selector, rule.sheet),
+      message: `\`${rule.selector}\` takes a filled slot for empty: assigned nodes are not its children.`,
+      fix: 'Set a class or a custom state from a `slotchange` listener, by `assignedNodes()`.',
     };
   }
 }
