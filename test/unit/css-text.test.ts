@@ -33,7 +33,9 @@ const compounds = fc
 
 test('a selector comes apart into the steps that it was made of', () => {
   fc.assert(
-    fc.property(compounds, (steps) => void expect(compoundsOf(selectorOf(steps))).toEqual(steps)),
+    fc.property(compounds, (steps) => {
+      expect(compoundsOf(selectorOf(steps))).toEqual(steps);
+    }),
     SEEDED,
   );
 });
@@ -41,7 +43,9 @@ test('a selector comes apart into the steps that it was made of', () => {
 test('a list splits only at its own commas', () => {
   const selectors = fc.array(compounds.map(selectorOf), { minLength: 1, maxLength: 4 });
   fc.assert(
-    fc.property(selectors, (list) => void expect(splitList(list.join(' , '))).toEqual(list)),
+    fc.property(selectors, (list) => {
+      expect(splitList(list.join(' , '))).toEqual(list);
+    }),
     SEEDED,
   );
 });

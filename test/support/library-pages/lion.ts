@@ -97,5 +97,7 @@ export const LION: LibraryPage = {
     // components/form-core/src/FormControlMixin.js: each `connectedCallback` calls `_enhanceLightDomA11y`, which adds new
     // arrow functions for `focusin` and `focusout` to the host. Nothing removes them. All fields and groups share it.
     /^duplicated-on-reconnect .*`focus(in|out)`/,
+    // components/accordion/src/LionAccordion.js: `::slotted(.invoker)[expanded]` is not valid CSS, so no heading turns bold.
+    /^invalid-selector lion-accordion/,
   ],
 };
