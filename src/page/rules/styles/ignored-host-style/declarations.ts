@@ -72,7 +72,7 @@ function isMet(host: Element, name: string, value: string): boolean {
   if (name.startsWith('max')) return !(size > wanted + 1);
   return name.startsWith('min')
     ? !(size < wanted - 1)
-    : Number.isNaN(wanted) ||
+    : !/^[\d.]/.test(value) ||
         (Math.abs(size - wanted) < (value.endsWith('%') && name === 'width' ? base / 4 : 1.5) &&
           !(value.endsWith('%') && name === 'height' && size < 1));
 }
