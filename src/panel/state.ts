@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import browser from 'webextension-polyfill';
 import { Recording } from '../model/recording/recording.ts';
 import { Session } from '../model/session.ts';
+import { originOf } from '../model/sources/packages.ts';
 import { PANEL_PORT, type PanelPort } from '../protocol/ports.ts';
 import { saved } from './settings.ts';
 import { derive, watch } from './watch.ts';
@@ -20,7 +21,7 @@ export const sessionProblem = fromSession(() => session.problem);
 /** Change them with `session.configure`. */
 export const agentSettings = fromSession(() => session.settings);
 export const topDocument = fromSession(() => session.documents.find(({ frameId }) => frameId === 0));
-export const originOf = (url = ''): string => URL.parse(url)?.origin ?? 'null';
+export { originOf };
 
 /** The inspected page's origin, for settings that are saved for each site. */
 export const pageOrigin = fromSession(() => originOf(session.url));

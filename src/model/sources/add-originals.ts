@@ -1,11 +1,18 @@
 import type { PageFetch } from '../../protocol/page-fetch.ts';
+import type { Position } from '../../protocol/stack.ts';
 import type { Recording } from '../recording/recording.ts';
+import { type Located, originalsOf } from './originals.ts';
 import { SOURCE_LIMITS } from './place.ts';
 import { within } from './read-file.ts';
 import { localTable } from './script-table.ts';
 import { SourceLoader } from './source-loader.ts';
 
 const loaders = new WeakMap<Recording, SourceLoader>();
+
+function loaderOf(recording: Recording, pageFetch: PageFetch): SourceLoader {
+  if (!loaders.has(recording)) loaders.set(recording, new SourceLoader(recording, pageFetch, localTable()));
+  return loaders.get(recording)!;
+}
 
 /**
  * For a host without a view to keep responsive. Reads the maps that the findings need, or all that a trace needs, after
@@ -17,7 +24,15 @@ export async function addOriginals(
   pageFetch: PageFetch,
   scope: 'findings' | 'all',
 ): Promise<void> {
-  const loader = loaders.get(recording) ?? new SourceLoader(recording, pageFetch, localTable());
-  loaders.set(recording, loader);
+  const loader = loaderOf(recording, pageFetch);
   await within(SOURCE_LIMITS.totalPatienceMs, scope === 'all' ? loader.everything() : loader.findings());
+}
+
+/** For a place in the top document that is not in the recording, such as that of an uncaught error. */
+export async function locateInPage(recording: Recording, pageFetch: PageFetch, position: Position): Promise<Located> {
+  const frame = { ...position, functionName: '' };
+  const { top } = recording;
+  if (!top) return { ...frame, owner: 'unknown' };
+  await within(SOURCE_LIMITS.totalPatienceMs, loaderOf(recording, pageFetch).frames(top, [frame]));
+  return originalsOf(top).locate(frame);
 }

@@ -18,7 +18,7 @@ export function libraryAt(...names: string[]): Ownership | undefined {
   return paths.some((path) => OF_BUNDLER.test(path)) ? { owner: 'library' } : undefined;
 }
 
-export const originOf = (url: string): string => (URL.canParse(url) ? new URL(url).origin : 'null');
+export const originOf = (url = ''): string => (URL.canParse(url) ? new URL(url).origin : 'null');
 
 /** What a script's address alone says. */
 export function ownerOfScript(url: string, pageUrl: string): Ownership {
