@@ -2,9 +2,18 @@
 import { recordInto } from '../eager-transport.ts';
 import { BINDING, type Call, CATCH_UP, type CatchUp } from './link.ts';
 
-const post = Reflect.get(window, BINDING) as ((...call: Call) => Promise<unknown>) | undefined;
+const binding = Reflect.get(window, BINDING) as ((...call: Call) => Promise<unknown>) | undefined;
 
-if (post && !Object.hasOwn(document, CATCH_UP)) {
+/** The binding is made of the page's built-ins, and can fail with them. That must not become an error of the page. */
+async function post(...call: Call): Promise<void> {
+  try {
+    await binding!(...call);
+  } catch {
+    // The message is lost.
+  }
+}
+
+function start(): void {
   // Tests that look for leaked globals enumerate them.
   Object.defineProperty(window, BINDING, { enumerable: false });
   const isFresh = document.readyState === 'loading' || document.URL === 'about:blank';
@@ -23,3 +32,6 @@ if (post && !Object.hasOwn(document, CATCH_UP)) {
     isFresh && document.scripts.length === 0 ? 'from-load' : 'late',
   );
 }
+
+// Where scripts are off, as in a sandboxed frame, each listener and timer would put an error on the console.
+if (binding && !Object.hasOwn(document, CATCH_UP) && !matchMedia('(scripting: none)').matches) start();
