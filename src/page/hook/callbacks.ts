@@ -98,7 +98,12 @@ function lend(hook: Hook, call: DefineCall, prototype: object, name: CallbackNam
     configurable: true,
     get(): unknown {
       restore();
-      return wrap(hook, call, name, get(prototype, name));
+      const wrapper = wrap(hook, call, name, get(prototype, name));
+      // That was the loan of a second hook, as in a test with the extension installed. The author's is back now.
+      if (original?.get && getOwnPropertyDescriptor(prototype, name)?.get !== original.get) {
+        call.callbacks[name] = get(prototype, name) as AnyFunction | undefined;
+      }
+      return wrapper;
     },
     set(this: object, value: unknown): void {
       restore();
