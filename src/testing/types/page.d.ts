@@ -17,5 +17,5 @@ export function findings(options?: FindingsOptions): Promise<Finding[]>;
 /** The events since the last call. */
 export function events(filter?: EventFilter): Promise<ElementEvent[]>;
 
-/** Drops the findings and events so far, so that the next test starts with none. */
+/** Drops the findings and events so far, so that what follows starts with none. */
 export function reset(): Promise<void>;
