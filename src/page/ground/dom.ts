@@ -34,7 +34,7 @@ const ownerDocument = getter<Node, Document | null>('Node.ownerDocument');
 export const getRootNode = method<(node: Node, options?: GetRootNodeOptions) => Node>('Node.getRootNode');
 
 export const localName = getter<Element, string>('Element.localName');
-const namespaceURI = getter<Element, string | null>('Element.namespaceURI');
+export const namespaceURI = getter<Element, string | null>('Element.namespaceURI');
 export const openShadowRoot = getter<Element, ShadowRoot | null>('Element.shadowRoot');
 export const assignedSlot = getter<Element, Element | null>('Element.assignedSlot');
 export const firstElementChild = getter<Element, Element | null>('Element.firstElementChild');

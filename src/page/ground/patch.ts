@@ -1,12 +1,20 @@
 import type { AnyFunction } from '../hook/types.ts';
 import { guarded, running, stopping } from './lifetime.ts';
-import { apply, bare, defineProperty, getOwnPropertyDescriptor } from './natives.ts';
+import { apply, bare, defineProperty, getOwnPropertyDescriptor, SafeWeakMap } from './natives.ts';
 
 type Part = 'value' | 'get' | 'set';
 
 const undos: (() => void)[] = [];
 // Last first, since two patches may lie on one member.
 stopping.on(() => undos.splice(0).reverse().forEach(guarded));
+
+const originals = new SafeWeakMap<object, unknown>();
+
+/** The page's function behind one of our patches. Any other value is given back as it is. */
+export function unwrapped(value: unknown): unknown {
+  const original = originals.get(value as object);
+  return original ? unwrapped(original) : value;
+}
 
 /**
  * Replaces a method, getter or setter until the agent stops, or the function that it returns is called. Does nothing
@@ -21,6 +29,7 @@ export function replaceMember(
   const original: unknown = getOwnPropertyDescriptor(owner, key)?.[part];
   if (typeof original !== 'function') return () => {};
   const replacement = replace(original as AnyFunction);
+  if (replacement !== original) originals.set(replacement, original);
   const undo = (): void => {
     // If the page has patched it since, its patch calls ours, which has to stay.
     if (getOwnPropertyDescriptor(owner, key)?.[part] !== replacement) return;

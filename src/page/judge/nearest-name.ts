@@ -27,3 +27,11 @@ export function nearestName(name: string, names: readonly string[]): string | un
   }
   return nearest;
 }
+
+/** One letter added, dropped or changed, or two swapped, in a name long enough for that to be no other word. */
+export const isSlip = (name: string, meant: string): boolean =>
+  name !== meant &&
+  meant.length >= 6 &&
+  Math.abs(name.length - meant.length) <= 1 &&
+  name.length <= LONGEST &&
+  editDistance(name, meant) === 1;

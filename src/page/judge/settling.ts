@@ -2,6 +2,7 @@ import { SETTLE_LIMIT_MS, SETTLE_QUIET_MS } from '../../protocol/rules.ts';
 import { method, readyState } from '../ground/dom.ts';
 import { guarded, listen, stopping } from '../ground/lifetime.ts';
 import { bare, includes, now } from '../ground/natives.ts';
+import { flushing, requestFlush } from '../ground/outbox.ts';
 import { defineFinished } from '../record/define.ts';
 
 /** An image that never arrives holds `load` back for good. */
@@ -13,10 +14,16 @@ const stopObserving = method<(observer: PerformanceObserver) => void>('Performan
 
 let loadedAt = Infinity;
 let lastArrival = 0;
+let treeCompleteAt = -1;
 
 /** When the page has had its chance to mend what was amiss at `since`. In microseconds; it moves as scripts arrive. */
 export function settlesAt(since: number): number {
   const start = Math.max(since, loadedAt);
+  // Rules look elements up in the tree, which a busy machine can leave behind.
+  if (treeCompleteAt < since) {
+    requestFlush();
+    return start + LONGEST_LOAD_MS * 1000;
+  }
   return Math.min(Math.max(start, lastArrival) + SETTLE_QUIET_MS * 1000, start + SETTLE_LIMIT_MS * 1000);
 }
 
@@ -36,6 +43,7 @@ export function watchSettling(): void {
   };
   noteProgress();
   listen(document, 'readystatechange', noteProgress);
+  flushing.on((treeComplete) => treeComplete && (treeCompleteAt = now()));
   defineFinished.on(() => (lastArrival = now()));
 
   const observer = new PerformanceObserver((list) => guarded(() => noteScripts(list)));

@@ -1,16 +1,24 @@
-import { getRootNode, hostOf, isNode } from '../ground/dom.ts';
-import { guarded } from '../ground/lifetime.ts';
-import { apply } from '../ground/natives.ts';
+import { getRootNode, hostOf, isElement, isNode, listLength, matches, querySelectorAll } from '../ground/dom.ts';
+import { apply, SafeMap, SafeWeakMap } from '../ground/natives.ts';
 import { intercept } from '../ground/patch.ts';
+import { isContent } from '../ground/text.ts';
+import type { DefinitionRecord } from '../record/definition-record.ts';
+import { definitionReady } from '../record/definitions.ts';
+import { type ElementRecord, knownRecord } from '../record/elements.ts';
+import { onDemand, Probe } from './probe.ts';
 
 export interface ChildRead {
   member: string;
   /** What it asks about: any child, child elements, or those that match a selector. */
   about: 'nodes' | 'elements' | 'matches';
   selector: string;
+  /** It asks a slot, and so finds only what is assigned. */
+  throughSlot: boolean;
 }
 
 type Members = [owner: object, part: 'get' | 'value', about: ChildRead['about'], names: string[]];
+
+const MOST_REMEMBERED = 50;
 
 const members = (): Members[] => [
   [Node.prototype, 'get', 'nodes', ['childNodes', 'firstChild', 'lastChild', 'textContent']],
@@ -26,28 +34,46 @@ const members = (): Members[] => [
 
 const slotHost = (slot: object): Element | undefined => (isNode(slot) ? hostOf(getRootNode(slot)) : undefined);
 
-/**
- * Tells of each read of the children of an element that `watched` has. Every such read in the page pays for this, so
- * call the result, which takes the probes away, as soon as possible. Needs the original built-ins.
- */
-export function probeChildReads(
-  watched: Pick<WeakSet<object>, 'has'>,
-  onRead: (element: Element, read: ChildRead) => void,
-): () => void {
-  const undos = members().flatMap(([owner, part, about, names]) =>
-    names.map((member) => {
+const patchReads = onDemand(() => {
+  for (const [owner, part, about, names] of members()) {
+    for (const member of names) {
       const throughSlot = member.startsWith('assigned');
       const prefix = member === 'getElementsByClassName' ? '.' : '';
-      return intercept<Element>(owner, member, part, (original, self, args) => {
+      const plain: ChildRead = { member, about, selector: '*', throughSlot };
+      intercept<Element>(owner, member, part, (original, self, args) => {
         const result = apply(original, self, args);
-        const element = throughSlot ? slotHost(self) : self;
-        if (element && watched.has(element)) {
-          const selector = typeof args[0] === 'string' ? prefix + args[0] : '*';
-          guarded(() => onRead(element, { member, about, selector }));
-        }
+        const record = knownRecord(throughSlot ? slotHost(self) : self);
+        if (!record?.definition) return result;
+        childrenRead.emit(record, typeof args[0] === 'string' ? { ...plain, selector: prefix + args[0] } : plain);
         return result;
       });
-    }),
-  );
-  return () => undos.forEach((undo) => undo());
+    }
+  }
+});
+
+/** The page has read the children of a custom element. A page with no definition pays nothing for it. */
+export const childrenRead: Probe<ElementRecord, ChildRead> = new Probe(() => definitionReady.on(patchReads));
+
+/** Needs the original built-ins. */
+export function wouldHaveFound({ about, selector }: ChildRead, node: Node): boolean {
+  if (about === 'nodes') return isContent(node);
+  if (!isElement(node)) return false;
+  return about === 'elements' || matches(node, selector) || listLength(querySelectorAll(node, selector)) > 0;
 }
+
+const readsByDefinition = new SafeWeakMap<DefinitionRecord, Map<string, ChildRead>>();
+
+/** Call it as the rule starts, so that `childReadsOf` has them all. */
+export const rememberChildReads = onDemand(() =>
+  childrenRead.on(({ definition }, read) => {
+    if (read.throughSlot) return;
+    let reads = readsByDefinition.get(definition!);
+    if (!reads) readsByDefinition.set(definition!, (reads = new SafeMap()));
+    if (reads.size < MOST_REMEMBERED) reads.set(read.about === 'matches' ? `? ${read.selector}` : read.member, read);
+  }),
+);
+
+/** The ways in which the children of the definition's elements have been read, but for those through a slot. */
+export const childReadsOf = (definition: DefinitionRecord): ChildRead[] => [
+  ...(readsByDefinition.get(definition)?.values() ?? []),
+];

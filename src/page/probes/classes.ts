@@ -14,23 +14,16 @@ const sources = new SafeWeakMap<DefinitionRecord, string>();
 
 /**
  * The text of the class and its ancestors. It never makes a finding by itself: it tells whose an observed listener or
- * read is, and acquits code that provides for what was observed. Needs the original built-ins.
+ * read is, what an unused member was meant for, and acquits code that provides for what was observed. Needs the original built-ins.
  */
 export function classSource(definition: DefinitionRecord): string {
   if (!sources.has(definition)) sources.set(definition, customPrototypes(definition).map(sourceOfPrototype).join('\n'));
   return sources.get(definition)!;
 }
 
-const lateRenderers = new SafeWeakMap<DefinitionRecord, boolean>();
-
 /** The class renders some time after it is asked to, and offers a promise for that. */
-export function rendersLater(definition: DefinitionRecord): boolean {
-  const later =
-    lateRenderers.get(definition) ?? (!!lookUp(definition.prototype, 'updateComplete') || isStencil(definition));
-  lateRenderers.set(definition, later);
-  return later;
-}
+export const rendersLater = ({ prototype }: DefinitionRecord): boolean =>
+  !!(lookUp(prototype, 'updateComplete') ?? lookUp(prototype, 'componentOnReady'));
 
 /** Stencil defines a generated class, and keeps the component's own code elsewhere. */
-export const isStencil = ({ prototype, library }: DefinitionRecord): boolean =>
-  library === 'Stencil' || !!lookUp(prototype, 'componentOnReady');
+export const isStencil = ({ library }: DefinitionRecord): boolean => library === 'Stencil';

@@ -1,8 +1,9 @@
 import { SafeMap, SafeSet } from '../ground/natives.ts';
+import { flushing } from '../ground/outbox.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { type ElementRecord, recordDefined } from '../record/elements.ts';
 import { placedRecords, recordPlaced } from '../tree/mirror.ts';
-import { onDemand } from './probe.ts';
+import { onDemand, Probe } from './probe.ts';
 
 const MOST_INSTANCES = 1000;
 
@@ -31,3 +32,14 @@ export function instancesOf(definition: DefinitionRecord): number[] {
   }
   return [...ids];
 }
+
+/** A defined element is in the document, whichever of the two came last. Fires in our own task. */
+export const elementSeen: Probe<ElementRecord> = new Probe(() => {
+  let upgraded: number[] = [];
+  recordPlaced.on((record) => record.definition && elementSeen.emit(record));
+  recordDefined.on(({ id, placed }) => placed && (upgraded[upgraded.length] = id));
+  flushing.on(() => {
+    for (const id of upgraded) if (placedRecords.has(id)) elementSeen.emit(placedRecords.get(id)!);
+    upgraded = [];
+  });
+});

@@ -10,6 +10,7 @@ import {
   SafeWeakMap,
 } from '../ground/natives.ts';
 import { intercept } from '../ground/patch.ts';
+import { actingRecord } from './actor.ts';
 import { Probe } from './probe.ts';
 
 /** An event listener of the page's. It keeps neither its target nor its function alive. */
@@ -22,6 +23,11 @@ export interface Listener {
   signal: WeakRef<AbortSignal> | undefined;
   /** It may go unseen: it is for one event only, or its options have getters. */
   mayBeGone: boolean;
+  /** The id of the element in whose callback, setter or render it was added; 0 for none. */
+  addedBy: number;
+  /** Moments as `nextMoment` counts them. The second is 0 until an event that a script dispatched has reached it. */
+  addedAt: number;
+  heardAt: number;
 }
 
 export interface Addition {
@@ -42,6 +48,13 @@ const byTarget = new SafeWeakMap<object, Record<string, Map<number, Listener> | 
 const callbackIds = new SafeWeakMap<object, number>();
 let lastCallbackId = 0;
 let ourMethod: unknown;
+
+let moment = 0;
+/** Puts additions and dispatches in order, which the clock is too coarse for. */
+export const nextMoment = (): number => ++moment;
+
+/** The types that the target has had listeners for. Needs the original built-ins. */
+export const typesAwaitedOn = (target: object): string[] => Object.keys(byTarget.get(target) ?? {});
 
 export function isActive({ removed, signal: reference }: Listener): boolean {
   if (removed || !reference) return !removed;
@@ -91,6 +104,9 @@ function noteAdded(target: EventTarget, type: string, callback: object, options:
     removed: false,
     signal: isObject(signal) ? new WeakRef(signal as AbortSignal) : undefined,
     mayBeGone: capture === UNREADABLE || signal === UNREADABLE || !!option(options, 'once'),
+    addedBy: actingRecord()?.id ?? 0,
+    addedAt: nextMoment(),
+    heardAt: 0,
   };
   siblings.set(keyOf(id, capture), listener);
   listenerAdded.emit({ listener, target, callback });

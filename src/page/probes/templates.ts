@@ -1,18 +1,15 @@
-import { apply, isPrototypeOf } from '../ground/natives.ts';
+import { getter } from '../ground/dom.ts';
+import { apply, isPrototypeOf, SafeWeakSet } from '../ground/natives.ts';
 import { intercept } from '../ground/patch.ts';
-import { Probe } from './probe.ts';
+import type { DefinitionRecord } from '../record/definition-record.ts';
+import { actingRecord } from './actor.ts';
+import { onDemand, Probe } from './probe.ts';
 
 const prototype = HTMLTemplateElement.prototype;
 
 export const isTemplate = (node: Node): node is Element => isPrototypeOf(prototype, node);
 
-export const templateCreated: Probe<Element> = new Probe(() =>
-  intercept(Document.prototype, 'createElement', 'value', (original, self, args) => {
-    const element = apply(original, self, args) as Element;
-    if (args[0] === 'template') templateCreated.emit(element);
-    return element;
-  }),
-);
+export const templateContent = getter<Element, DocumentFragment>('HTMLTemplateElement.content');
 
 /** The page has read a template's `content`. */
 export const templateRead: Probe<Element> = new Probe(() =>
@@ -22,3 +19,13 @@ export const templateRead: Probe<Element> = new Probe(() =>
     return content;
   }),
 );
+
+const users = new SafeWeakSet<DefinitionRecord>();
+
+/** Call it as the rule starts. */
+export const rememberTemplateUsers = onDemand(() =>
+  templateRead.on(() => actingRecord() && users.add(actingRecord()!.definition!)),
+);
+
+/** One of the class's callbacks has read a template's `content`. */
+export const clonesTemplate = (definition: DefinitionRecord): boolean => users.has(definition);

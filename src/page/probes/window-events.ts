@@ -1,14 +1,25 @@
-import { getter, readyState } from '../ground/dom.ts';
+import { eventTarget, getter, localName, readyState } from '../ground/dom.ts';
 import { listen } from '../ground/lifetime.ts';
 import { Probe } from './probe.ts';
 
 const reportedError = getter<ErrorEvent, unknown>('ErrorEvent.error');
+const reportedMessage = getter<ErrorEvent, string>('ErrorEvent.message');
 const rejectedPromise = getter<PromiseRejectionEvent, object>('PromiseRejectionEvent.promise');
 const rejectionReason = getter<PromiseRejectionEvent, unknown>('PromiseRejectionEvent.reason');
 
 /** The browser reports an exception that nothing caught. */
 export const errorUncaught: Probe<unknown> = new Probe(() =>
-  listen(window, 'error', (event: ErrorEvent) => errorUncaught.emit(reportedError(event))),
+  listen(window, 'error', (event: ErrorEvent) => {
+    if (eventTarget(event) === window) errorUncaught.emit(reportedError(event) ?? reportedMessage(event));
+  }),
+);
+
+/** A script, or a module that it imports, did not load. */
+export const scriptFailed: Probe<Element> = new Probe(() =>
+  listen(document, 'error', (event) => {
+    const target = eventTarget(event) as Element;
+    if (localName(target) === 'script') scriptFailed.emit(target);
+  }),
 );
 
 /** Gives the reason, and the promise. */

@@ -2,7 +2,7 @@
 
 // What happened. Each has `on(listener)`; a probe starts with its first listener.
 export { Kind, KINDS } from '../../protocol/events.ts';
-export { began, currentSpan, depth, ended, type Span, spanAt } from '../record/spans.ts';
+export { began, currentSpan, depth, ended, type Span, spanAt, unrecorded } from '../record/spans.ts';
 export { defineFinished } from '../record/define.ts';
 export { definitionReady } from '../record/definitions.ts';
 export { instantiated } from '../record/constructors.ts';
@@ -10,15 +10,32 @@ export { recordDefined } from '../record/elements.ts';
 export { recordPlaced } from '../tree/mirror.ts';
 export { settingAttribute, settingIs } from '../record/attribute-writers.ts';
 export { callbackReturned } from '../record/callbacks.ts';
-export { dispatching } from '../record/dispatch.ts';
 export { failed, type Failure } from '../record/exceptions.ts';
-export { childrenChanged, elementAdded, rootAttached, settleTree, slotChanged } from '../watch/observers.ts';
+export {
+  childrenChanged,
+  elementAdded,
+  elementRemoved,
+  rootAttached,
+  settleTree,
+  slotChanged,
+} from '../watch/observers.ts';
+export * from '../probes/actor.ts';
+export * from '../probes/attribute-reads.ts';
 export * from '../probes/child-reads.ts';
+export * from '../probes/crashes.ts';
+export * from '../probes/event-paths.ts';
+export * from '../probes/event-watch.ts';
+export * from '../probes/frames.ts';
+export * from '../probes/lookups.ts';
+export { onDemand } from '../probes/probe.ts';
+export * from '../probes/renders.ts';
+export * from '../probes/replacements.ts';
+export * from '../probes/resources.ts';
+export * from '../probes/samples.ts';
 export * from '../probes/content-watch.ts';
 export * from '../probes/listeners.ts';
 export * from '../probes/nested-loops.ts';
 export * from '../probes/references/index.ts';
-export * from '../probes/slot-handlers.ts';
 export * from '../probes/styles/index.ts';
 export * from '../probes/templates.ts';
 export * from '../probes/window-events.ts';
@@ -32,31 +49,40 @@ export type { DefinitionRecord } from '../record/definition-record.ts';
 export { definitions, registeredDefinition } from '../record/definitions.ts';
 export { customPrototypes, observedAttributesOf } from '../record/describe-definition.ts';
 export { customNameOf, type ElementRecord, knownRecord, recordOfInstance } from '../record/elements.ts';
-export { isBuiltInPrototype } from '../record/registries.ts';
+export { declaredProperties } from '../adapters/index.ts';
+export { read as readProperty } from '../adapters/reflect.ts';
+export { isBuiltInPrototype, polyfilledRegistry, registryOf } from '../record/registries.ts';
 export { hasStandIn, staticsRead } from '../record/stand-ins.ts';
 export { placedRecords, waitingRecords } from '../tree/mirror.ts';
 export { factsOf } from '../tree/patches.ts';
 export { shadowRootOf } from '../watch/observers.ts';
 export * from '../probes/classes.ts';
+export * from '../probes/content.ts';
 export * from '../probes/existing.ts';
+export * from '../probes/members.ts';
 export * from '../probes/instances.ts';
 export * from '../probes/nodes.ts';
+export * from '../probes/plain-tags.ts';
 export * from '../probes/targets.ts';
 export * from '../probes/waiting.ts';
 
 // How to report. The context has `report`, `suspects` and `later`.
 export { type RuleMeta, SETTLE_LIMIT_MS } from '../../protocol/rules.ts';
-export type { SourceLocation } from '../../protocol/stack.ts';
+export { parseStack, type SourceLocation } from '../../protocol/stack.ts';
 export type { RuleContext } from '../judge/context.ts';
 export type { Fault } from '../judge/findings.ts';
 export * from '../judge/evidence.ts';
 export * from '../judge/nearest-name.ts';
-export { describeError, functionName, UNKNOWN_EXCEPTION } from '../record/preview.ts';
-export { stackOfThrown } from '../record/stacks.ts';
+export { codeAt } from '../judge/shared-code.ts';
+export { describeError, functionName, preview, UNKNOWN_EXCEPTION } from '../record/preview.ts';
+export { captureSite, sourceOfSite, stackOf, stackOfThrown } from '../record/stacks.ts';
 
 // Built-ins that the page cannot have replaced.
 export * from '../ground/from-hook.ts';
+export * from '../ground/group-by.ts';
 export * from '../ground/microtasks.ts';
+export { unwrapped } from '../ground/patch.ts';
 export * from '../ground/natives.ts';
 export { after } from '../ground/lifetime.ts';
+export { flushing } from '../ground/outbox.ts';
 export { Signal } from '../ground/signal.ts';

@@ -65,7 +65,11 @@ export function surprises(recorder: Recorder, cases, { mended = false } = {}): s
     const expected = ({ severity, message, fix, ...finding }) =>
       finding.rule === rule && (severity === 'info') === (kind === 'doubtful') && pattern.test(`${message} ${fix}`);
     const silent = kind === 'correct' || (kind === 'mended' && mended);
-    const right = silent ? !findings.length : findings.length && findings.every(expected);
+    // A page with one mistake may deserve another rule's hint too.
+    const isAside = (finding) => finding.rule !== rule && finding.severity === 'info';
+    const right = silent
+      ? !findings.length
+      : findings.some(expected) && findings.every((each) => expected(each) || isAside(each));
     return right
       ? []
       : `${name} -> ${findings.map((each) => `${each.severity} ${each.rule}: ${each.message}`).join(' | ')}`;

@@ -134,13 +134,18 @@ test('an element of each adapted library gives no finding while it is changed, m
     site.page({ html: `<script type="module" src="${site.file('sample.js', bundle(script))}"></script>${html}` }),
   );
   const recorder = await tab.record();
-  await tab.goto(site.page({ html: frames.map((url) => `<iframe src="${url}"></iframe>`).join('') }));
-  await tab.evaluate(() => {
-    for (const { document } of Array.from(window)) {
-      const element = document.querySelector('x-a') ?? document.body.firstElementChild;
-      element.count = 2;
-      document.body.append(element);
-    }
+  await tab.goto(
+    site.page({ html: frames.map((url) => `<iframe src="${url}" width="40" height="40"></iframe>`).join('') }),
+  );
+  await tab.evaluate(async () => {
+    const elements = Array.from(
+      window,
+      ({ document }) => document.querySelector('x-a') ?? document.body.firstElementChild,
+    );
+    for (const element of elements) element.count = 2;
+    // A move would cancel a render that waits for the next frame.
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    for (const element of elements) element.ownerDocument.body.append(element);
   });
   const describe = ({ document, rule, message }) => {
     const { url } = recorder.session.documents.find(({ id }) => id === document);

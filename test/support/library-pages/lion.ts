@@ -96,8 +96,9 @@ export const LION: LibraryPage = {
   faults: [
     // components/form-core/src/FormControlMixin.js: each `connectedCallback` calls `_enhanceLightDomA11y`, which adds new
     // arrow functions for `focusin` and `focusout` to the host. Nothing removes them. All fields and groups share it.
-    /^duplicated-on-reconnect .*`focus(in|out)`/,
-    // components/accordion/src/LionAccordion.js: `::slotted(.invoker)[expanded]` is not valid CSS, so no heading turns bold.
-    /^invalid-selector lion-accordion/,
+    /^duplicated-on-reconnect .*`focusin`.*`lion-input`/,
+    /^duplicated-on-reconnect .*`focusout`.*`lion-input`/,
+    // components/accordion/src/LionAccordion.js: `[expanded]` stands after `::slotted()`, where no browser takes it.
+    /^invalid-selector lion-accordion: .*\[expanded\]/,
   ],
 };

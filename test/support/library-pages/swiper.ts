@@ -55,5 +55,6 @@ export const SWIPER: LibraryPage = {
     // swiper-element-bundle.mjs: `SwiperSlide.render` appends a `<slot>` on each connection. It lacks the `rendered`
     // guard that the container has.
     /^duplicated-on-reconnect swiper-slide: .*<slot>/,
+    /^ineffective-slot swiper-slide: .*more than once/,
   ],
 };

@@ -15,6 +15,7 @@ import {
   recordPlaced,
   type RuleContext,
   type RuleMeta,
+  unwrapped,
 } from '../../kit.ts';
 
 export const meta: RuleMeta = {
@@ -33,12 +34,12 @@ const COMMON: CallbackName[] = [
 
 function examineClass(definition: DefinitionRecord): Fault[] {
   return Object.entries<unknown>(definition.call!.callbacks).flatMap(([name, taken]) => {
-    const present: unknown = lookUp(definition.prototype, name)?.as.value;
-    if (typeof present !== 'function' || present === taken) return [];
-    // The Preact adapter's own wrapper stands there.
-    if (definition.library === 'Preact' && name === 'attributeChangedCallback') return [];
+    const present = unwrapped(lookUp(definition.prototype, name)?.as.value);
+    if (typeof present !== 'function' || present === unwrapped(taken)) return [];
     return {
       tag: definition.name,
+      subject: name,
+      shared: { definition, place: lookUp(definition.prototype, name)!.owner },
       message: `\`${name}\` was ${taken ? 'replaced' : 'added'} after \`define\`. The browser took the callbacks then, and never calls the new one.`,
       fix: 'Finish the class, with its mixins and patches, before calling `define`.',
       elements: instancesOf(definition),
@@ -62,6 +63,7 @@ function examineElement(id: number): Fault[] {
   const { definition } = record;
   return COMMON.filter((name) => isLateOwnCallback(record, name)).map((name) => ({
     tag: definition!.name,
+    subject: name,
     message: `\`${name}\` is a property of the element, such as a class field. The browser calls only what the prototype had at \`define\`.`,
     fix: `Write it as a method: \`${name}() {…}\`.`,
     elements: [id],

@@ -10,16 +10,13 @@ import {
   type Fault,
   getter,
   isContent,
-  isElement,
-  listLength,
-  matches,
   now,
   ownKeys,
   ownValue,
-  querySelectorAll,
   type SourceLocation,
   sourceOnce,
   withBuiltIns,
+  wouldHaveFound,
 } from '../../kit.ts';
 
 const MOST_READS = 10;
@@ -31,12 +28,6 @@ const WAITS =
 const children = getter<Element, object>('Element.children');
 const childNodes = getter<Node, object>('Node.childNodes');
 
-function wouldHaveFound({ about, selector }: ChildRead, node: Node): boolean {
-  if (about === 'nodes') return isContent(node);
-  if (!isElement(node)) return false;
-  return about === 'elements' || matches(node, selector) || listLength(querySelectorAll(node, selector)) > 0;
-}
-
 /** An element that read its children while the parser was still inside it. */
 export class EarlyReader {
   readonly #id: number;
@@ -46,6 +37,7 @@ export class EarlyReader {
   readonly #reads: (ChildRead & { source: SourceLocation | null })[] = [];
   #missed: (ChildRead & { source: SourceLocation | null }) | undefined;
   #arrivedAt: number | null = null;
+  #wrote: { member: string; source: SourceLocation | null } | undefined;
   #stacksLeft = MOST_STACKS;
   #cameBack = false;
 
@@ -61,6 +53,11 @@ export class EarlyReader {
     this.#reads[this.#reads.length] = { ...read, source };
   }
 
+  /** It has put content of its own there, which the parser's children will come after. */
+  noteEarlyWrite(member: string): void {
+    this.#wrote ??= { member, source: sourceOnce(`write ${this.#definition.id}`) };
+  }
+
   /** A read once children have come. The page's other code reading them mends nothing. */
   noteLaterRead(inOwnEvent: boolean): void {
     if (this.#cameBack || inOwnEvent) this.#cameBack = true;
@@ -71,19 +68,24 @@ export class EarlyReader {
   noteParsed(nodes: Node[]): boolean {
     this.#missed = this.#reads.find((read) => nodes.some((node) => wouldHaveFound(read, node)));
     this.#arrivedAt = now();
-    return !!this.#missed;
+    if (!nodes.some(isContent)) this.#wrote = undefined;
+    return !!(this.#missed ?? this.#wrote);
   }
 
   faults(): Fault[] {
-    if (!this.#missed || this.#cameBack || this.#keepsLiveList()) return [];
-    const { member, source } = this.#missed;
+    const early = this.#missed ?? this.#wrote;
+    if (!early || this.#cameBack || this.#keepsLiveList()) return [];
+    const { member, source } = early;
     const fault: Fault = {
       tag: this.#definition.name,
-      message: `\`${member}\` was read before the parser had reached the element's children, and not again afterwards.`,
+      subject: member,
+      message: this.#missed
+        ? `\`${member}\` was read before the parser had reached the element's children, and not again afterwards.`
+        : `\`${member}\` was set before the parser had reached the element's children, so it did not replace them: they were added after the new content.`,
       fix: 'Read the children on `slotchange` or in a `MutationObserver`, or define the element after parsing, as a module script does.',
       elements: [this.#id],
       evidence: () => [
-        evidenceOf('Read', this.#time, this.#id, source),
+        evidenceOf(this.#missed ? 'Read' : 'Set', this.#time, this.#id, source),
         evidenceOf('Children parsed by', this.#arrivedAt),
         ...definedAt(this.#definition),
       ],
@@ -93,8 +95,10 @@ export class EarlyReader {
 
   #isOwnCode(): boolean {
     if (WAITS.test(classSource(this.#definition))) return true;
-    const here = JSON.stringify(currentSource());
-    return this.#reads.some(({ source }) => source && JSON.stringify(source) === here);
+    const here = currentSource();
+    return this.#reads.some(
+      ({ source }) => source && source.url === here?.url && source.line === here.line && source.column === here.column,
+    );
   }
 
   /** `children` and `childNodes` fill up by themselves. */

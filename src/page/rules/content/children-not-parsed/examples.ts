@@ -4,6 +4,8 @@ const LIST = '<x-a><li>one</li><li>two</li></x-a><p>after</p>';
 
 export const examples: RuleExamples = {
   failing: {
+    'written, not read': [early(connected(`this.innerHTML = 'new'`), '<x-a>old</x-a>'), /did not replace them/],
+
     children: [early(connected('this.count = this.children.length'), LIST), /`children`/],
     'text in the constructor': early(a('constructor() { super(); this.text = this.textContent; }'), '<x-a>Hello</x-a>'),
     'a query': early(connected(`this.querySelectorAll('li').forEach((li) => li.remove())`), LIST),

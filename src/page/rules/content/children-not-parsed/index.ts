@@ -1,9 +1,10 @@
 import {
   addedNodes,
-  after,
   type ChildRead,
   childrenChanged,
+  childrenRead,
   currentSpan,
+  type ElementRecord,
   ended,
   fromLoad,
   getter,
@@ -11,23 +12,25 @@ import {
   instantiated,
   isWithin,
   Kind,
-  knownRecord,
   lastChild,
   listLength,
   nextSibling,
+  nodeText,
+  nodeType,
   parentNode,
-  probeChildReads,
   readyState,
   readyStateChanged,
+  type Replacement,
+  replacingContent,
   type RuleContext,
   type RuleMeta,
   SafeMap,
   SafeWeakMap,
   SafeWeakSet,
-  SETTLE_LIMIT_MS,
   settleTree,
   Signal,
   type Span,
+  TEXT_NODE,
   withBuiltIns,
 } from '../../kit.ts';
 import { EarlyReader } from './early-reader.ts';
@@ -47,6 +50,8 @@ interface Open {
   busy: number;
   /** Its last child when its own code was done. */
   last: Node | null;
+  /** The parser adds text to a text node that is there, with no sign. */
+  lastText: string;
   parsed: Node[];
 }
 
@@ -61,9 +66,9 @@ const candidates = new SafeWeakSet<object>();
 const readers = new SafeWeakMap<object, EarlyReader>();
 const open = new SafeMap<Element, Open>();
 const missed = new Signal<EarlyReader>();
-let removeProbes: (() => void) | undefined;
 let parsing = false;
-let anyMissed = false;
+
+const textOf = (node: Node | null): string => (node && nodeType(node) === TEXT_NODE ? nodeText(node) : '');
 
 function isLastInDocument(element: Element): boolean {
   for (let node: Node | null = element; node; node = parentNode(node)) if (nextSibling(node)) return false;
@@ -77,31 +82,46 @@ function awaitOwnCode(element: Element, state: Open): void {
     settleTree();
     state.busy--;
     state.last = lastChild(element);
+    state.lastText = textOf(state.last);
   });
 }
 
-function noteRead(element: Element, read: ChildRead): void {
-  const record = knownRecord(element)!;
-  const span = currentSpan();
-  const inOwnEvent = span?.record === record;
+/** The element's state, if its own code is at work on its children while the parser is inside it. */
+function stateWhileOpen(record: ElementRecord): Open | undefined {
+  const { element } = record;
   let state = open.get(element);
-  const reader = readers.get(element);
-  if (reader && (!state || (!state.busy && state.last !== lastChild(element)))) return reader.noteLaterRead(inOwnEvent);
-  if (!state) {
-    // With no event and no script under way, this is a microtask that a callback has queued.
-    const byItself = inOwnEvent || (!span && !currentScript(document) && !lastChild(element));
-    if (!parsing || !byItself || !isLastInDocument(element)) return;
-    open.set(element, (state = { reader: new EarlyReader(record), busy: 0, last: null, parsed: [] }));
-    readers.set(element, state.reader);
-    awaitOwnCode(element, state);
-  }
-  state.reader.noteEarlyRead(read);
+  if (state) return state;
+  const span = currentSpan();
+  // With no event and no script under way, this is a microtask that a callback has queued.
+  const byItself = span?.record === record || (!span && !currentScript(document) && !lastChild(element));
+  if (!parsing || !byItself || !isLastInDocument(element)) return undefined;
+  open.set(element, (state = { reader: new EarlyReader(record), busy: 0, last: null, lastText: '', parsed: [] }));
+  readers.set(element, state.reader);
+  awaitOwnCode(element, state);
+  return state;
 }
 
-function close({ reader, parsed }: Open, element: Element): void {
+function noteRead(record: ElementRecord, read: ChildRead): void {
+  const { element } = record;
+  if (!candidates.has(element)) return;
+  const state = open.get(element);
+  const reader = readers.get(element);
+  if (reader && (!state || (!state.busy && state.last !== lastChild(element))))
+    reader.noteLaterRead(currentSpan()?.record === record);
+  else stateWhileOpen(record)?.reader.noteEarlyRead(read);
+}
+
+function noteWrite(record: ElementRecord, { parent, member }: Replacement): void {
+  if (parent !== record.element || !candidates.has(parent)) return;
+  const state = open.get(record.element);
+  if (readers.has(parent) && !state?.busy) readers.get(parent)!.noteLaterRead(true);
+  else stateWhileOpen(record)?.reader.noteEarlyWrite(member);
+}
+
+function close({ reader, parsed, last, lastText }: Open, element: Element): void {
   open.delete(element);
+  if (last && withBuiltIns(() => textOf(last).slice(lastText.length).trim())) parsed[parsed.length] = last;
   if (!parsed.length || !withBuiltIns(() => reader.noteParsed(parsed))) return;
-  anyMissed = true;
   missed.emit(reader);
 }
 
@@ -124,7 +144,6 @@ function noteInstance({ record, kind, name: cause }: Span): void {
   const script = cause === 'define' && currentScript(document);
   if (!(kind === Kind.construct && cause === 'parser') && !(script && isWithin(script, record!.element))) return;
   candidates.add(record!.element);
-  removeProbes ??= withBuiltIns(() => probeChildReads(candidates, noteRead));
 }
 
 function noteCallbackEnd({ record }: Span): void {
@@ -137,8 +156,6 @@ function endParsing(): void {
   parsing = false;
   settleTree();
   open.forEach(close);
-  // Those that missed something may yet come back for it.
-  if (removeProbes) after(anyMissed ? SETTLE_LIMIT_MS : 0, removeProbes);
 }
 
 export function create(context: RuleContext): void {
@@ -147,6 +164,8 @@ export function create(context: RuleContext): void {
   const suspects = context.suspects((reader: EarlyReader) => reader.faults());
   missed.on((reader) => suspects.add(reader));
   instantiated.on(noteInstance);
+  childrenRead.on(noteRead);
+  replacingContent.on(noteWrite);
   ended[Kind.attribute]!.on(noteCallbackEnd);
   ended[Kind.connected]!.on(noteCallbackEnd);
   childrenChanged.on(noteMutation);

@@ -4,6 +4,7 @@ import {
   deref,
   describeNode,
   elementAdded,
+  elementCreated,
   evidenceOf,
   type Fault,
   findExisting,
@@ -19,9 +20,9 @@ import {
   SafeWeakMap,
   type SourceLocation,
   sourceOnce,
-  templateCreated,
   templateRead,
 } from '../../kit.ts';
+import { watchUsedUp } from './used-up.ts';
 
 export const meta: RuleMeta = {
   id: 'empty-template',
@@ -95,7 +96,8 @@ export function create(context: RuleContext): void {
   }
 
   templateRead.on((element) => hasChildNodes(element) && noteRead(element));
-  templateCreated.on(suspect);
+  watchUsedUp(context);
+  elementCreated.on((element, name) => name === 'template' && suspect(element));
   childrenChanged.on(suspectIfFilled);
   elementAdded.on(suspectIfFilled);
   findExisting('template', suspectIfFilled);

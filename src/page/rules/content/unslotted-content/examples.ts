@@ -1,4 +1,4 @@
-import { a, early, host, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
+import { a, connected, early, host, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
 
 export const examples: RuleExamples = {
   failing: {
@@ -20,7 +20,27 @@ export const examples: RuleExamples = {
     ],
     'no shadow root at all': late(a(''), '<x-a><b slot="title">x</b></x-a>'),
   },
+  doubtful: {
+    'a template outside the class': late(
+      'const view = (bad) => `<input>${bad ? "<slot name=why></slot>" : ""}`;' +
+        connected(`this.attachShadow({ mode: 'open' }).innerHTML = view(false)`),
+      '<x-a><b slot="why">x</b></x-a>',
+    ),
+  },
   correct: {
+    'read by a helper': late(
+      `const stops = (host) => host.querySelectorAll('[slot=stop]').length;` +
+        host('<b></b>', 'connectedCallback() { this.root.firstChild.textContent = stops(this); }'),
+      '<x-a><i slot="stop">1</i></x-a>',
+    ),
+    'read by destructuring': late(
+      host(
+        '<b></b>',
+        'connectedCallback() { const { textContent } = this; this.root.firstChild.append(textContent); }',
+      ),
+      '<x-a>7</x-a>',
+    ),
+
     'all slotted': late(
       host('<slot name="title"></slot><slot></slot>'),
       '<x-a> <b slot="title"><i slot="title">x</i></b> text </x-a>',

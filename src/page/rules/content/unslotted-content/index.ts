@@ -8,6 +8,10 @@ import {
   placedRecords,
   recordDefined,
   recordPlaced,
+  rememberChildReads,
+  rememberObservers,
+  rememberRenders,
+  rememberTemplateUsers,
   rootAttached,
   type RuleContext,
   type RuleMeta,
@@ -47,6 +51,10 @@ function ownerOf(start: Node): ElementRecord | undefined {
 
 export function create(context: RuleContext): void {
   const suspects = context.suspects(examine);
+  rememberChildReads();
+  rememberObservers();
+  rememberRenders();
+  rememberTemplateUsers();
   const suspect = (record: ElementRecord | undefined): void => {
     if (record?.placed && record.definition && hasChildNodes(record.element)) suspects.add(record.id);
   };

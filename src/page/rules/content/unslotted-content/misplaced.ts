@@ -1,4 +1,5 @@
 import {
+  childReadsOf,
   classSource,
   customPrototypes,
   definedAt,
@@ -21,6 +22,7 @@ const MOST_ELEMENTS = 500;
 function mayEmulateSlots({ definition }: ElementRecord): boolean {
   if (!definition || rendersLater(definition) || definition.library || customPrototypes(definition).length > 1)
     return true;
+  if (childReadsOf(definition).length) return true;
   return /\[slot|\.slot\b|["'`]slot["'`]/.test(classSource(definition));
 }
 
@@ -49,6 +51,7 @@ export function misplacedSlotAttributes(record: ElementRecord, isHost: boolean):
   if (!found.length || (!isHost && mayEmulateSlots(record))) return [];
   return found.map((stray) => ({
     tag: definition!.name,
+    subject: `${slotOf(stray)} ${localName(stray)}`,
     message: `\`slot="${slotOf(stray)}"\` on ${describeNode(stray)} has no effect: its parent, \`<${localName(parentNode(stray) as Element)}>\`, has no shadow root.`,
     fix: isHost
       ? 'Make it a direct child of the host, or move the `slot` attribute to its wrapper.'

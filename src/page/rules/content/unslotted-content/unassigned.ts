@@ -1,6 +1,8 @@
 import {
   assignedSlot,
+  childReadsOf,
   classSource,
+  clonesTemplate,
   definedAt,
   type DefinitionRecord,
   describeNode,
@@ -8,12 +10,15 @@ import {
   type Fault,
   firstChild,
   firstInRoot,
+  fromLoad,
   getAttribute,
   getter,
   hasChildNodes,
+  hasRendered,
+  inheritedSource,
   isContent,
   isElement,
-  isStencil,
+  isObservedByPage,
   knownRecord,
   lastChild,
   listLength,
@@ -24,19 +29,17 @@ import {
   previousSibling,
   queryRoot,
   rendersLater,
-  SafeMap,
   shadowRootOf,
+  shownChildren,
   slotAssignment,
   TEXT_NODE,
+  wouldHaveFound,
 } from '../../kit.ts';
 
 /** From each end, so that a host of any size costs the same. */
 const MOST_CHILDREN = 250;
-const MOST_REMEMBERED = 1000;
 /** These are data wherever they stand. */
 const NEVER_RENDERED = /^(template|script|style|link|meta|noscript|source|track|param|option|optgroup|datalist)$/;
-const READS_CHILDREN =
-  /\bthis\.(children|childNodes|(first|last)(Element)?Child|querySelector(All)?|getElementsBy\w+|(textContent|inner(HTML|Text))\b(?!\s*\+?=[^=]))/;
 
 const slotOfText = getter<Node, Element | null>('Text.assignedSlot');
 
@@ -76,28 +79,38 @@ function wouldShow(node: Node): boolean {
   return !!root && hasChildNodes(root);
 }
 
-/** The class renders that slot in another state, or takes its children as data. */
-function isProvidedFor(name: string, definition: DefinitionRecord): boolean {
+/** The class's text has that slot, which it may render in another state. */
+function hasSlotInText(name: string, definition: DefinitionRecord): boolean {
+  const slots = classSource(definition).match(/<slot\b[^>]*>/g) ?? [];
+  if (!name) return slots.some((slot) => !/\sname=/.test(slot));
+  const isNamed = (slot: string): boolean =>
+    ['"', "'", '\\"', ''].some((quote) => slot.includes(`name=${quote}${name}${quote || '>'}`));
+  return slots.some((slot) => isNamed(slot) || /name=["']?\$\{/.test(slot));
+}
+
+/** All that the root can hold is in sight: it is a clone of a `<template>`, or its markup is in the class. */
+function isTemplateKnown(definition: DefinitionRecord, root: ShadowRoot): boolean {
   const source = classSource(definition);
-  const slots = source.match(/<slot\b[^>]*>/g) ?? [];
-  if (!name) return READS_CHILDREN.test(source) || slots.some((slot) => !/\sname=/.test(slot));
-  const named = (text: string, attribute: string): boolean =>
-    ['"', "'", '\\"', ''].some((quote) => text.includes(`${attribute}=${quote}${name}${quote || '>'}`));
-  return slots.some((slot) => named(slot, 'name')) || named(source, '[slot');
+  const elements = shownChildren(root).filter(isElement);
+  if (!definition.library && (clonesTemplate(definition) || !elements.length)) return true;
+  return elements.length
+    ? elements.some((element) => source.includes(`<${localName(element)}`))
+    : hasRendered(definition) && !!inheritedSource(definition, 'render');
 }
 
-const provided = new SafeMap<string, boolean>();
-
-/** A list of a thousand elements with the same stray child has the class's source searched once. */
-function isKnownProvidedFor(name: string, definition: DefinitionRecord): boolean {
-  const key = `${definition.id} ${name}`;
-  if (provided.size >= MOST_REMEMBERED) provided.clear();
-  if (!provided.has(key)) provided.set(key, isProvidedFor(name, definition));
-  return provided.get(key)!;
-}
-
-function describe(child: Node, nearest: string | undefined): Pick<Fault, 'message' | 'fix'> {
+function describe(
+  child: Node,
+  nearest: string | undefined,
+  host: Element,
+  library: string | null,
+): Pick<Fault, 'message' | 'fix'> {
   const name = slotOf(child);
+  if (!name && isElement(child) && localName(child) === localName(host)) {
+    return {
+      message: `A child (${describeNode(child)}) is not rendered: the shadow root has no default slot. It may be meant as a sibling, since HTML ignores the slash of a self-closing tag.`,
+      fix: `Close each with \`</${localName(host)}>\`, or add a \`<slot>\` to the shadow root.`,
+    };
+  }
   if (!name) {
     return {
       message: `A child (${describeNode(child)}) is not rendered: the shadow root has no default slot.`,
@@ -105,7 +118,7 @@ function describe(child: Node, nearest: string | undefined): Pick<Fault, 'messag
     };
   }
   return {
-    message: `A child with \`slot="${name}"\` is not rendered: the shadow root has no slot of that name.`,
+    message: `A child with \`slot="${name}"\` is not rendered: the shadow root has no slot of that name.${library === 'Vue' ? ' One under a condition on `$slots` never renders: in a custom element, that is empty.' : ''}`,
     fix: nearest
       ? `Did you mean \`slot="${nearest}"\`?`
       : `Add \`<slot name="${name}">\` to the shadow root, or correct the name.`,
@@ -121,17 +134,22 @@ export function unassignedChildren({ id, element, definition }: ElementRecord, r
   const names = slotNames(root);
   const unassigned = content.filter((child) => !names.includes(slotOf(child)) && wouldShow(child));
   const byName = new Map(unassigned.toReversed().map((child) => [slotOf(child), child]));
-  // Where the template is no part of the class, it may have the slot in another state, or read children such as options.
-  const templateIsHidden = isStencil(definition!) || (definition!.library ?? 'Lit') !== 'Lit';
+  const reads = childReadsOf(definition!);
+  const isKnown = isTemplateKnown(definition!, root);
   return [...byName].flatMap(([name, child]) => {
-    if (isKnownProvidedFor(name, definition!)) return [];
-    if (templateIsHidden && !name && knownRecord(child)) return [];
-    const nearest = nearestName(name, names);
+    // Numbered names are generated, and all look alike.
+    const nearest = nearestName(name, /\d/.test(name) ? [] : names);
+    // Children that were read may be data. Libraries look through all of them for other reasons too.
+    const isRead = reads.some((read) => (read.about === 'matches' || !name) && wouldHaveFound(read, child));
+    if (hasSlotInText(name, definition!) || (isRead && !nearest)) return [];
+    if (!isKnown && !name && knownRecord(child)) return [];
+    const mayBeRead = !fromLoad || reads.some((read) => wouldHaveFound(read, child)) || isObservedByPage(element);
     return {
-      ...describe(child, nearest),
+      ...describe(child, nearest, element, definition!.library),
       tag: definition!.name,
+      subject: name,
       elements: [id],
-      weak: templateIsHidden && !nearest,
+      weak: !nearest && (!isKnown || mayBeRead),
       evidence: () => definedAt(definition),
     };
   });

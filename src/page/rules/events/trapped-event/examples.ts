@@ -6,6 +6,11 @@ const listen = (target: string, type = 'picked'): string => `${target}.addEventL
 
 export const examples: RuleExamples = {
   failing: {
+    "the browser's own change": [
+      late(host('<input type="checkbox">') + listen('$()', 'change') + '$().root.firstChild.click()'),
+      /does not let `change` out/,
+    ],
+
     'the document waits': [
       late(host('<b></b>') + listen('document') + fire('{ bubbles: true }')),
       /`picked`.*`document`/,
@@ -23,6 +28,17 @@ export const examples: RuleExamples = {
     'also handled inside': late(host('<b></b>') + listen('$()') + listen('$().root') + fire('{ bubbles: true }')),
   },
   correct: {
+    'sent again on the body': late(
+      host('<b></b>') +
+        listen('document.body') +
+        `const e = new CustomEvent('picked', { bubbles: true }); $().root.firstChild.dispatchEvent(e); document.body.dispatchEvent(e)`,
+    ),
+    "the browser's own change, passed on": late(
+      host('<input type="checkbox">') +
+        listen('$()', 'change') +
+        `$().root.addEventListener('change', () => $().dispatchEvent(new Event('change'))); $().root.firstChild.click()`,
+    ),
+
     composed: late(host('<b></b>') + listen('document') + fire('{ bubbles: true, composed: true }')),
     'nobody waits': late(
       host('<b></b>') + listen('$().root') + listen('document', 'other') + fire('{ bubbles: true }'),

@@ -1,24 +1,33 @@
 import {
-  assignedSlot,
   describeTarget,
-  dispatching,
+  type ElementRecord,
   eventType,
   evidenceOf,
+  exec,
   type Fault,
   findListener,
   getRootNode,
-  getter,
   hostOf,
-  isElement,
+  isAwaited,
+  isBuiltInType,
+  isNode,
   isPrototypeOf,
+  knownRecord,
+  type Listener,
   listenerAdded,
+  nextOnPath,
   now,
-  parentOrHost,
+  onArrival,
   recordOfInstance,
+  rootAttached,
   type RuleContext,
   type RuleMeta,
   SafeSet,
+  SafeWeakMap,
+  sendingEvent,
+  shadowRootOf,
   sourceOnce,
+  targetOf,
 } from '../../kit.ts';
 
 export const meta: RuleMeta = {
@@ -29,78 +38,84 @@ export const meta: RuleMeta = {
   needsLoad: true,
 };
 
-const MOST_TYPES = 5000;
+const MOST_CASES = 2000;
+/** What the browser itself sends from a control, and does not let out of a shadow root. */
+const UNCOMPOSED = /^(change|submit|reset|select|invalid|toggle|close|cancel|slotchange)$/;
 
-const isComposed = getter<Event, boolean>('Event.composed');
-const isBubbling = getter<Event, boolean>('Event.bubbles');
-const elementPrototype = HTMLElement.prototype;
 const customEventPrototype = CustomEvent.prototype;
+const isTrusted = (event: Event): boolean => event.isTrusted;
 
-const awaitedTypes = new SafeSet<string>();
-/** `definition type`, for the events that hosts have sent to the outside. */
-const passedOn = new SafeSet<string>();
-const suspected = new SafeSet<string>();
-
-const nextOnPath = (node: Node): Node | undefined => (isElement(node) && assignedSlot(node)) || parentOrHost(node);
-
-function isHandledInside(target: Node, root: Node, type: string, bubbles: boolean): boolean {
-  for (let node: Node | undefined = target; node; node = node === root ? undefined : nextOnPath(node)) {
-    if (findListener(node, type, ({ capture }) => capture || bubbles || node === target)) return true;
-  }
-  return false;
+interface Trapped {
+  waiting: Listener;
+  moment: number;
+  fault: Fault;
 }
 
-function waitingOutside(host: Element, type: string): object | undefined {
-  for (let node: Node | undefined = host; node; node = nextOnPath(node)) {
-    if (findListener(node, type)) return node;
-    if (node === document && findListener(window, type)) return window;
+function waitingOutside(host: Element, type: string): { on: EventTarget; listener: Listener } | undefined {
+  for (let on: EventTarget | undefined = host; on; on = nextOnPath(on)) {
+    const listener = findListener(on, type);
+    if (listener) return { on, listener };
   }
   return undefined;
 }
 
-function notePassedOn(element: Node | undefined, type: string): void {
-  const definition = recordOfInstance(element)?.definition;
-  if (definition && passedOn.size < MOST_TYPES) passedOn.add(`${definition.id} ${type}`);
+function faultOf({ id, definition }: ElementRecord, type: string, on: object, fix: string, weak: boolean): Fault {
+  const evidence = evidenceOf('Dispatched', now(), id, sourceOnce(`event ${definition!.id} ${type}`));
+  return {
+    tag: definition!.name,
+    subject: type,
+    message: `\`${type}\` was dispatched inside a shadow root and is not \`composed\`, so it never reaches the listener on ${describeTarget(on)}.`,
+    fix,
+    elements: [id],
+    weak,
+    evidence: () => [evidence],
+  };
 }
 
-export function create(context: RuleContext): void {
-  /** An event that is handled inside may be passed on under the same name a moment later. */
-  const handledInside = context.suspects(({ key, fault }: { key: string; fault: Fault }) =>
-    passedOn.has(key) ? [] : [fault],
-  );
+export function create({ suspects }: RuleContext): void {
+  // The element may pass the event on a moment later, or send it again by another way.
+  const trapped = suspects(({ waiting, moment, fault }: Trapped) => (waiting.heardAt > moment ? [] : [fault]));
+  const seen = new SafeSet<string>();
+  const isNew = (key: string): boolean => !seen.has(key) && seen.size < MOST_CASES && !!seen.add(key);
 
-  function noteDispatch(target: Node, event: Event): void {
+  sendingEvent.on(({ event, type, target, bubbles, composed, sender, heard, moment }) => {
+    const host = !composed && isAwaited(type) && isNode(target) ? hostOf(getRootNode(target)) : undefined;
+    const waiting = host && waitingOutside(host, type);
+    if (!waiting || !sender?.definition || !isNew(`${sender.definition.id} ${type}`)) return;
+    const isOwnType = !isBuiltInType(type) || isPrototypeOf(customEventPrototype, event);
+    const onHost = waiting.on === host;
+    // A component that listens for events of that name may mean its own, or its children's.
+    const isComponents = !!waiting.listener.addedBy || waiting.listener.heardAt > 0;
+    if (isComponents && (heard || !bubbles)) return;
+    const isFirm = heard ? isOwnType && onHost : isOwnType || onHost;
+    const fix = `Create the event with \`{ ${bubbles ? '' : 'bubbles: true, '}composed: true }\`, or dispatch it on the host.`;
+    trapped.add({ waiting: waiting.listener, moment, fault: faultOf(sender, type, waiting.on, fix, !isFirm) });
+  });
+
+  function noteBuiltIn(event: Event): void {
+    const host = isTrusted(event) ? hostOf(getRootNode(targetOf(event) as Node)) : undefined;
     const type = eventType(event);
-    if (!awaitedTypes.has(type)) return;
-    const root = getRootNode(target);
-    const host = hostOf(root);
-    if (suspected.size) notePassedOn(target, type);
-    if (suspected.size && isComposed(event)) notePassedOn(host, type);
-    const waiting = host && !isComposed(event) ? waitingOutside(host, type) : undefined;
-    const hostDefinition = recordOfInstance(host)?.definition;
-    const { id, definition } = (waiting && (recordOfInstance(target) ?? recordOfInstance(host))) ?? {};
-    if (!waiting || !id || !definition) return;
-
-    const bubbles = isBubbling(event);
-    const handled = isHandledInside(target, root, type, bubbles);
-    // Frameworks listen high up for all of the browser's own events, without waiting for this one.
-    const isOwnType = !(`on${type}` in elementPrototype) || isPrototypeOf(customEventPrototype, event);
-    const evidence = evidenceOf('Dispatched', now(), id, sourceOnce(`event ${definition.id} ${type}`));
-    const fault: Fault = {
-      tag: definition.name,
-      message: `\`${type}\` was dispatched inside a shadow root and is not \`composed\`, so it never reaches the listener on ${describeTarget(waiting)}.`,
-      fix: `Create the event with \`{ ${bubbles ? '' : 'bubbles: true, '}composed: true }\`, or dispatch it on the host.`,
-      elements: [id],
-      weak: handled ? !(isOwnType && waiting === host) : !(isOwnType || waiting === host),
-      evidence: () => [evidence],
-    };
-    if (!handled) return void context.report(fault);
-    const key = `${hostDefinition?.id} ${type}`;
-    if (suspected.has(key) || suspected.size >= MOST_TYPES) return;
-    suspected.add(key);
-    handledInside.add({ key, fault });
+    const record = recordOfInstance(host);
+    const waiting = record && findListener(record.element, type, ({ addedBy }) => addedBy !== record.id);
+    if (!waiting || waiting.heardAt || !isNew(`${record.definition!.id} ${type}`)) return;
+    const fix = `The browser does not let \`${type}\` out of a shadow root. Listen for it inside, and dispatch it again on the host.`;
+    trapped.add({ waiting, moment: 0, fault: faultOf(record, type, record.element, fix, false) });
   }
 
-  listenerAdded.on(({ listener }) => awaitedTypes.size < MOST_TYPES && awaitedTypes.add(listener.type));
-  dispatching.on(noteDispatch);
+  const watchedRoots = new SafeWeakMap<ShadowRoot, Set<string>>();
+  function watchRootOf(host: Element, type: string): void {
+    const root = shadowRootOf(host);
+    const types = root && (watchedRoots.get(root) ?? new SafeSet<string>());
+    if (!types || types.has(type)) return;
+    watchedRoots.set(root, types.add(type));
+    onArrival(root, type, noteBuiltIn, true);
+  }
+  const awaitedOnHosts = new SafeSet<string>();
+  listenerAdded.on(({ listener: { type, addedBy }, target }) => {
+    const record = exec(UNCOMPOSED, type) ? knownRecord(target) : undefined;
+    if (!record || addedBy === record.id) return;
+    awaitedOnHosts.add(type);
+    watchRootOf(record.element, type);
+  });
+  rootAttached.on((host) => awaitedOnHosts.forEach((type) => findListener(host, type) && watchRootOf(host, type)));
 }

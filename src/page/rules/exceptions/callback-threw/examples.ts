@@ -5,6 +5,31 @@ const observing = (body: string): string => a(`static observedAttributes = ['fir
 
 export const examples: RuleExamples = {
   failing: {
+    "a child's method, before its upgrade": [
+      late(
+        connected(`this.firstChild.flip()`) + `customElements.define('x-b', class extends HTMLElement { flip() {} })`,
+        '<x-a><x-b></x-b></x-a>',
+      ),
+      /before `x-b` was defined/,
+    ],
+
+    'a value that comes after the connection': [
+      late(connected('this.user.name', 'set user(_) {}') + '$().user = {}'),
+      /before the property `user` was set/,
+    ],
+    'a second shadow root': [
+      late(connected(`this.attachShadow({ mode: 'open' })`) + 'move()'),
+      /has its shadow root already/,
+    ],
+    'a render inside a callback, once': [
+      late(lit('connectedCallback() { super.connectedCallback(); this.performUpdate(); } render() { missing(); }')),
+      /^A render/,
+    ],
+    'a property with no default': [
+      late(lit('static properties = { user: {} }; render() { return this.user.name; }')),
+      /`user` had no usable value/,
+    ],
+
     connected: [early(connected(`this.querySelector('b').remove()`)), /`connectedCallback` threw `TypeError/],
     disconnected: late(a(`disconnectedCallback() { throw 'gone'; }`) + '$().remove()'),
     attribute: late(observing(`attributeChangedCallback() { this.label.textContent = ''; }`), TWO_ATTRIBUTES),

@@ -1,12 +1,10 @@
 import {
+  began,
   callbackReturned,
-  definedAt,
-  type DefinitionRecord,
   describeError,
   errorUncaught,
   failed,
   type Failure,
-  type Fault,
   isInsideLoop,
   Kind,
   KINDS,
@@ -16,10 +14,13 @@ import {
   type RuleMeta,
   SafeSet,
   SafeWeakMap,
+  type Span,
+  spanAt,
   stackOfThrown,
-  thrownAt,
   UNKNOWN_EXCEPTION,
 } from '../../kit.ts';
+import { incidentNow, rememberMisses } from '../too-early.ts';
+import { faultOf, type Thrown } from './describe.ts';
 
 export const meta: RuleMeta = {
   id: 'callback-threw',
@@ -28,45 +29,10 @@ export const meta: RuleMeta = {
   theme: 'exceptions',
 };
 
-interface Thrown extends Pick<Failure, 'kind' | 'name' | 'time' | 'message' | 'stack'> {
-  definition: DefinitionRecord;
-  element: number;
-  /** The element had yet to be connected. */
-  early: boolean;
-}
-
-/** An unhandled rejection is announced in a task of its own. */
-const UNCAUGHT_WITHIN_MS = 100;
+/** An unhandled rejection is announced in a task of its own, and a value that comes too late takes a moment. */
+const WAIT_MS = 300;
 const MOST_PENDING = 1000;
-/** What JavaScript itself throws, as opposed to a setter that refuses a value on purpose. */
-const ACCIDENT =
-  /^ReferenceError|^TypeError: (Cannot (read|set|destructure)|can't access|.* is (not a function|not iterable|null|undefined))/;
 const OVERFLOW = /Maximum call stack|too much recursion/;
-
-function culprit({ kind, name }: Thrown): string {
-  if (kind === Kind.property) return `The setter of \`${name}\``;
-  if (kind === Kind.attribute) return `\`attributeChangedCallback\`, called for \`${name}\`,`;
-  if (kind === Kind.render) return 'A render';
-  if (kind === Kind.form) return `\`${name}\``;
-  return `\`${kind === Kind.moved ? 'connectedMove' : KINDS[kind]}Callback\``;
-}
-
-function faultOf(thrown: Thrown, uncaught: Set<string>): Fault {
-  const { kind, definition, element, message } = thrown;
-  const accident = ACCIDENT.test(message);
-  const deliberate = kind === Kind.property && !accident && !uncaught.has(message);
-  const needsDom = accident && thrown.early && (kind === Kind.property || kind === Kind.attribute);
-  return {
-    tag: definition.name,
-    message: `${culprit(thrown)} threw \`${message}\`${deliberate ? ', and the page caught it' : ''}.`,
-    fix: needsDom
-      ? 'It ran before `connectedCallback`. Keep the value, and touch the DOM only once that is built.'
-      : 'Mend or handle the exception: the rest of that code did not run.',
-    elements: [element],
-    weak: deliberate,
-    evidence: () => [thrownAt(thrown), ...definedAt(definition)],
-  };
-}
 
 export function create({ report, later }: RuleContext): void {
   let pending: Thrown[] = [];
@@ -76,48 +42,67 @@ export function create({ report, later }: RuleContext): void {
   function blameAll(): void {
     // A stack overflow leaves every level of a loop.
     const overflowed = pending.find(({ message }) => OVERFLOW.test(message));
-    for (const thrown of pending)
-      if (thrown === overflowed || !OVERFLOW.test(thrown.message)) report(faultOf(thrown, uncaught));
+    for (const thrown of pending) {
+      if (thrown === overflowed || !OVERFLOW.test(thrown.message))
+        report(faultOf(thrown, uncaught.has(thrown.message)));
+    }
     pending = [];
     uncaught.clear();
   }
 
   function note(thrown: Thrown): void {
-    if (!pending.length) later(UNCAUGHT_WITHIN_MS, blameAll);
-    if (pending.length < MOST_PENDING) pending[pending.length] = thrown;
+    if (!pending.length) later(WAIT_MS, blameAll);
+    if (pending.length < MOST_PENDING) pending[pending.length] = { ...thrown, incident: incidentNow(thrown.message) };
   }
 
-  function noteFailure({ kind, name, time, message, stack, definition, record, depth }: Failure): void {
+  /** One exception that leaves a setter or a render, and then what called that, is one mistake. */
+  function isPassedOn({ kind, name, message, stack }: Pick<Failure, 'kind' | 'name' | 'message' | 'stack'>): boolean {
+    const last = pending[pending.length - 1];
+    if (last?.message !== message || last.stack !== stack) return false;
+    return (
+      (last.kind === Kind.property || last.kind === Kind.render) &&
+      (last.kind !== kind || (kind === Kind.property && last.name !== name))
+    );
+  }
+
+  rememberMisses();
+  failed.on(({ kind, name, time, message, stack, definition, record, depth }) => {
     if (!record || !definition || kind === Kind.define) return;
     // With the stack full, the exception cannot even be read. `update-loop` has named the cause.
     if (message === UNKNOWN_EXCEPTION && isInsideLoop(depth)) return;
-    // One exception that leaves a setter and then its caller is one mistake.
-    const last = pending[pending.length - 1];
-    const passedOn = last?.kind === Kind.property && last.message === message && last.stack === stack;
+    const passedOn = isPassedOn({ kind, name, message, stack });
     if (kind === Kind.construct || kind === Kind.upgrade) {
-      if (passedOn && last.element === record.id) pending.length--;
-    } else if (!passedOn || (kind === Kind.property && last.name === name)) {
+      if (passedOn && pending[pending.length - 1]!.element === record.id) pending.length--;
+    } else if (!passedOn) {
       note({ kind, name, time, message, stack, definition, element: record.id, early: record.phase === 'new' });
     }
     if (passedOn && kind !== Kind.property) uncaught.add(message);
-  }
+  });
 
-  function noteRejection(reason: unknown, promise: object): void {
-    const callback = promises.get(promise);
-    if (callback) {
-      note({ ...callback, time: now(), message: describeError(reason), stack: stackOfThrown(reason) });
+  const noteWrite = ({ record, kind, name, depth }: Span): void => {
+    if (!pending.length || (depth && spanAt(depth - 1).record === record)) return;
+    for (let i = 0; i < pending.length; i++) {
+      if (pending[i]!.element === record?.id && (pending[i]!.kind === Kind.render || pending[i]!.name !== name))
+        pending[i]!.setAfterwards ??= `the ${KINDS[kind]} \`${name}\``;
     }
-    noteUncaught(reason);
-  }
+  };
+  began[Kind.property]!.on(noteWrite);
+  began[Kind.attribute]!.on((span) => span.definition?.observed.has(span.name) && noteWrite(span));
 
-  function noteUncaught(error: unknown): void {
-    if (pending.length) uncaught.add(describeError(error));
-  }
-
-  failed.on(noteFailure);
+  const noteUncaught = (error: unknown): unknown => pending.length && uncaught.add(describeError(error));
   callbackReturned.on(({ kind, name, definition, record }, promise) => {
     if (definition && record) promises.set(promise, { kind, name, definition, element: record.id, early: false });
   });
   errorUncaught.on(noteUncaught);
-  rejectionUnhandled.on(noteRejection);
+  rejectionUnhandled.on((reason, promise) => {
+    const callback = promises.get(promise);
+    const thrown = callback && {
+      ...callback,
+      time: now(),
+      message: describeError(reason),
+      stack: stackOfThrown(reason),
+    };
+    if (thrown && !isPassedOn(thrown)) note(thrown);
+    noteUncaught(reason);
+  });
 }

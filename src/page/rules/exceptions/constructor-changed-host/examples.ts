@@ -19,6 +19,11 @@ export const examples: RuleExamples = {
     ),
   },
   correct: {
+    'set by a shadow child as it connects': late(
+      `customElements.define('x-b', class extends HTMLElement { connectedCallback() { this.getRootNode().host.tabIndex = 0; } });` +
+        host('<x-b></x-b>'),
+    ),
+
     'a shadow root': late(host('<b>x</b><slot></slot>'), '<x-a id="a" class="b"><i>old</i></x-a>'),
     'a default role': early(a(`constructor() { super(); this.attachInternals().role = 'tab'; }`)),
     'moving children in': late(

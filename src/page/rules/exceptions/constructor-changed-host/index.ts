@@ -9,6 +9,7 @@ import {
   firstElementChild,
   getAttribute,
   hasChildNodes,
+  includes,
   instantiated,
   Kind,
   lastChild,
@@ -55,7 +56,10 @@ function begin({ record, depth, name: cause }: Span): void {
 function noteAttribute({ record, name, newValue, start, depth }: Span): void {
   if (!record?.constructing || newValue === null) return;
   let at = depth;
-  while (at-- && !(spanAt(at).record === record && spanAt(at).kind <= Kind.upgrade));
+  while (at-- && !(spanAt(at).record === record && spanAt(at).kind <= Kind.upgrade)) {
+    // A child in its shadow root connects inside the constructor only in an upgrade, where the change is allowed.
+    if (spanAt(at).kind === Kind.connected) return;
+  }
   if (at < 0) return;
   const construction = (constructions[at] ??= { first: null, last: null, firstElement: null, attributes: undefined });
   const attributes = (construction.attributes ??= []);
@@ -81,6 +85,7 @@ function blame(
 ): void {
   reportConstruction(context, definition!, {
     tag: definition!.name,
+    subject: includes(deed, 'attribute') ? 'attribute' : 'children',
     message: `The constructor ${deed} its own element. ${CONSEQUENCE}`,
     fix,
     elements: [id],

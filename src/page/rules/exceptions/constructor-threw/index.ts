@@ -1,13 +1,20 @@
 import {
+  attributeReadsOf,
+  childReadsOf,
+  codeAt,
   definedAt,
   failed,
   type Failure,
   type Fault,
   Kind,
+  rememberAttributeReads,
+  rememberChildReads,
   type RuleContext,
   type RuleMeta,
   thrownAt,
+  withBuiltIns,
 } from '../../kit.ts';
+import { type Explanation, knownReason, NOT_THERE, subjectOf } from '../explanations.ts';
 import { reportConstruction, watchFailedElements } from '../failed-elements.ts';
 
 export const meta: RuleMeta = {
@@ -22,21 +29,45 @@ const FOR_GOOD = 'The element has failed for good: it is never upgraded again, a
 const FIX =
   'Mend the exception, and create a new element. A constructor cannot count on attributes, children or a parent: read those in `connectedCallback`.';
 
-function noteFailure(context: RuleContext, { kind, definition, record, threw, message, stack, time }: Failure): void {
-  if ((kind !== Kind.construct && kind !== Kind.upgrade) || !definition || !threw) return;
+function explain({ kind, message, record }: Failure): Explanation | undefined {
+  const known = knownReason(message);
+  if (known || kind !== Kind.construct || !record || !NOT_THERE.test(message)) return known;
+  const asked = attributeReadsOf(record.definition!).find(([, { atStart }]) => atStart?.inConstructor)?.[0];
+  const what = asked ? `the attribute \`${asked}\`` : childReadsOf(record.definition!).length ? 'its children' : '';
+  return what
+    ? { why: `It read ${what}, which a new element does not have yet.`, fix: 'Read that in `connectedCallback`.' }
+    : undefined;
+}
+
+function faultOf(failure: Failure): Fault {
+  const { kind, definition, record, message, stack, time } = failure;
   const element = record?.id ?? null;
-  const fault: Fault = {
-    tag: definition.name,
-    message: `The constructor threw \`${message}\`. ${FOR_GOOD}`,
-    fix: FIX,
+  const explanation = explain(failure);
+  const thrown = thrownAt({ stack, time, element });
+  return {
+    tag: definition!.name,
+    subject: subjectOf(message),
+    message: [`The constructor threw \`${message}\`.`, explanation?.why, FOR_GOOD].filter(Boolean).join(' '),
+    fix: explanation?.fix ?? FIX,
     elements: element && kind === Kind.upgrade ? [element] : [],
-    evidence: () => [thrownAt({ stack, time, element }), ...definedAt(definition)],
+    shared: codeAt(definition!, thrown.source),
+    evidence: () => [thrown, ...definedAt(definition)],
   };
-  reportConstruction(context, definition, fault, true);
 }
 
 export function create(context: RuleContext): void {
-  failed.on((failure) => noteFailure(context, failure));
+  rememberAttributeReads();
+  rememberChildReads();
+  failed.on((failure) => {
+    const { kind, definition, threw } = failure;
+    if ((kind !== Kind.construct && kind !== Kind.upgrade) || !definition || !threw) return;
+    reportConstruction(
+      context,
+      definition,
+      withBuiltIns(() => faultOf(failure)),
+      true,
+    );
+  });
   watchFailedElements(context, (definition) => ({
     tag: definition.name,
     message: `The constructor failed, with an exception that was not recorded. ${FOR_GOOD}`,

@@ -1,7 +1,19 @@
-import { a, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
+import { a, connected, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
 
 export const examples: RuleExamples = {
   failing: {
+    'its script threw first': [late(`$('#missing').value; ${a('')}`), /A script threw `TypeError/],
+    'its script is not there': ['<x-a></x-a><script src="/nowhere.js"></script>', /`\/nowhere.js`.*did not load/],
+    'a root that waits for a registry, or has one of its own': [
+      late(
+        a('') +
+          `const registry = (() => { try { return new CustomElementRegistry(); } catch {} })();
+  $('p').attachShadow({ mode: 'open', customElementRegistry: registry }).innerHTML = registry ? '<x-a></x-a>' : '<x-b></x-b>'`,
+        '<p></p>',
+      ),
+      /another registry|`x-b`/,
+    ],
+
     'a slip': [
       late(`customElements.define('user-card', class extends HTMLElement {})`, '<user-crad></user-crad>'),
       /Did you mean `user-card`/,
@@ -12,7 +24,12 @@ export const examples: RuleExamples = {
       `let n = 0; setInterval(() => customElements.define('tick-' + n++, class extends HTMLElement {}), 300)`,
     ),
   },
+  doubtful: {
+    "a component's own wrapper": late(connected(`this.append(make('x-a-cell'))`)),
+  },
   correct: {
+    'a wrapper with no box': '<style>x-island { display: contents; }</style><x-island><p>Text</p></x-island>',
+
     'defined soon after load': late(onLoad(`await pause(200); ${a('')}`)),
     'only in a template': '<template><x-a></x-a></template>',
     'SVG and reserved names': '<svg><font-face></font-face><x-a></x-a></svg>',

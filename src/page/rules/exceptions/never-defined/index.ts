@@ -1,20 +1,26 @@
 import {
-  definedAt,
+  actingRecord,
   type DefinitionRecord,
-  definitions,
-  type ElementRecord,
+  displayOf,
+  documentElement,
+  elementCreated,
   type Fault,
-  getAttributeNames,
-  hasOwn,
-  nearestName,
+  firstElementChild,
+  hasAttributes,
+  includes,
+  isClaimedByFramework,
+  parentNode,
+  recordAround,
   recordPlaced,
   registeredDefinition,
   type RuleContext,
   type RuleMeta,
   SafeMap,
+  SafeSet,
   waitingFor,
   waitingRecords,
 } from '../../kit.ts';
+import { causeFor, watchScripts } from './causes.ts';
 
 export const meta: RuleMeta = {
   id: 'never-defined',
@@ -23,50 +29,59 @@ export const meta: RuleMeta = {
   theme: 'exceptions',
 };
 
-/** Stencil and Astro use these as plain tags. */
-const PLAIN_TAGS = /^(slot-fb|astro-(static-)?slot)$/;
-const MOST_COMPARED = 1000;
+const MOST_NAMES = 2000;
 
-const suggestions = new SafeMap<string, { among: number; nearest: DefinitionRecord | undefined }>();
+/** Hyphenated names that were passed to `createElement`, and of those, the ones that a component passed. */
+const created = new SafeSet<string>();
+const madeBy = new SafeMap<string, DefinitionRecord>();
 
-/** Angular gives its components hyphenated tags that it never defines. */
-const isAngular = ({ element }: ElementRecord): boolean =>
-  hasOwn(element, '__ngContext__') ||
-  getAttributeNames(element).some((name) => /^(_ng(host|content)-|ng-version$)/.test(name));
-
-function suggestionFor(name: string): DefinitionRecord | undefined {
-  if (suggestions.get(name)?.among !== definitions.length) {
-    const defined = definitions.slice(0, MOST_COMPARED).filter(({ announced }) => announced);
-    const nearest = nearestName(
-      name,
-      defined.map((definition) => definition.name),
-    );
-    if (suggestions.size >= MOST_COMPARED) suggestions.clear();
-    suggestions.set(name, { among: definitions.length, nearest: defined.find((each) => each.name === nearest) });
-  }
-  return suggestions.get(name)!.nearest;
+/** A component may use a hyphenated tag as a plain wrapper. It makes that itself, and names it after a tag of its own. */
+function mayBePlain(name: string, element: Element): 'surely' | 'perhaps' | 'no' {
+  if (isClaimedByFramework(element)) return 'surely';
+  const isBoxless = displayOf(element) === 'contents';
+  const owner = madeBy.get(name) ?? recordAround(element)?.definition;
+  const isNamedAfter = !!owner && created.has(name) && name.startsWith(`${owner.name}-`);
+  if (isBoxless && (!owner || created.has(name))) return 'surely';
+  // So is a bare container that a script fills and puts at the top of the page, such as a live region.
+  const isContainer =
+    created.has(name) &&
+    !hasAttributes(element) &&
+    !!firstElementChild(element) &&
+    parentNode(parentNode(element)!) === documentElement(document);
+  return madeBy.has(name) || isNamedAfter || isContainer ? 'perhaps' : 'no';
 }
 
 function examine(name: string): Fault[] {
   const waiting = waitingFor(name);
   const [first] = waiting;
   // With a definition, it is for `builtin-misuse` to say why that does not apply.
-  if (!first || registeredDefinition(first.element, name) || isAngular(first)) return [];
-  const nearest = suggestionFor(name);
+  if (!first || registeredDefinition(first.element, name)) return [];
+  const plain = mayBePlain(name, first.element);
+  if (plain === 'surely') return [];
+  const { why, fix, evidence } = causeFor(name, first.element);
+  const doubt = plain === 'perhaps' ? 'A script made it, and may mean it as a plain wrapper.' : '';
   const fault: Fault = {
     tag: name,
-    message: `\`${name}\` is in use, but was not defined by the time the page settled.${nearest ? ` Did you mean \`${nearest.name}\`?` : ''}`,
-    fix: `${nearest ? `Write \`${nearest.name}\`, or load` : 'Load'} the script that defines \`${name}\`, and check that it runs without an error.`,
+    message: [`\`${name}\` is in use, but was not defined by the time the page settled.`, why, doubt]
+      .filter(Boolean)
+      .join(' '),
+    fix,
     elements: waiting.map(({ id }) => id),
     count: waitingRecords.get(name)!.size,
-    evidence: () => definedAt(nearest, `\`${nearest?.name}\` defined`),
+    weak: plain === 'perhaps',
+    evidence: () => evidence,
   };
   return [fault];
 }
 
 export function create(context: RuleContext): void {
   const suspects = context.suspects(examine);
-  recordPlaced.on(({ waitsFor: name }) => {
-    if (name?.includes('-') && !PLAIN_TAGS.test(name)) suspects.add(name);
+  watchScripts();
+  elementCreated.on((_, name) => {
+    if (!includes(name, '-') || created.has(name) || created.size >= MOST_NAMES) return;
+    created.add(name);
+    const maker = actingRecord()?.definition;
+    if (maker) madeBy.set(name, maker);
   });
+  recordPlaced.on(({ waitsFor: name }) => name?.includes('-') && suspects.add(name));
 }

@@ -5,14 +5,18 @@ import {
   definedAt,
   type DefinitionRecord,
   describeNode,
+  type ElementRecord,
   ended,
   evidenceOf,
   exec,
+  getter,
   Kind,
   listLength,
   removedNodes,
   type RuleContext,
   SafeWeakMap,
+  SafeWeakSet,
+  shadowRootOf,
   sourceOf,
   type Span,
   withBuiltIns,
@@ -24,7 +28,17 @@ const DEFERRED_MS = 500;
 const MOST_DEFERRED = 10;
 
 const watch = new ContentWatch();
+/** Elements whose `disconnectedCallback` took content away: what comes back is no second copy. */
+const tidied = new SafeWeakSet<ElementRecord>();
 const deferredCounts = new SafeWeakMap<DefinitionRecord, number>();
+
+const elementCount = getter<Node, number>('Element.childElementCount');
+const rootCount = getter<Node, number>('DocumentFragment.childElementCount');
+
+function sizeOf(element: Element): number {
+  const root = shadowRootOf(element);
+  return elementCount(element) + (root ? rootCount(root) : 0);
+}
 
 /** Replacing content is the usual way, and needs no closer look. */
 function mayHaveGrown(mutations: MutationRecord[]): boolean {
@@ -44,6 +58,7 @@ function blame(
   if (!duplicate) return;
   report({
     tag: definition.name,
+    subject: 'content',
     message: `When the element was connected again, \`connectedCallback\` added its content (${describeNode(duplicate)}) once more.`,
     fix: 'Build the content only the first time, or replace it with `replaceChildren`.',
     elements: [id],
@@ -87,8 +102,16 @@ function judge(context: RuleContext, { record, definition, depth, start }: Span)
 }
 
 export function watchContent(context: RuleContext): void {
+  const sizes: number[] = [];
+  began[Kind.disconnected]!.on(({ record, definition, depth }) => {
+    sizes[depth] = definition?.wrapped?.disconnectedCallback ? sizeOf(record!.element) : 0;
+  });
+  ended[Kind.disconnected]!.on(({ record, depth }) => {
+    if (sizes[depth] && sizeOf(record!.element) < sizes[depth]) tidied.add(record!);
+  });
   began[Kind.connected]!.on(({ record, definition, depth }) => {
-    if (record?.phase === 'removed' && definition?.wrapped?.connectedCallback) watch.start(depth, record.element);
+    if (record?.phase === 'removed' && definition?.wrapped?.connectedCallback && !tidied.delete(record))
+      watch.start(depth, record.element);
   });
   ended[Kind.connected]!.on((span) => judge(context, span));
 }

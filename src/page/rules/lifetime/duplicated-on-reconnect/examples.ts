@@ -29,6 +29,16 @@ export const examples: RuleExamples = {
     ),
   },
   correct: {
+    'a node that was taken out on leaving': late(
+      host(
+        '<slot name="a"></slot><slot name="b"></slot><p></p>',
+        `note = make('p'); connectedCallback() { this.root.append(this.note); } disconnectedCallback() { this.note.remove(); }`,
+      ) + 'move()',
+    ),
+    'a new node beside twins': late(
+      host('<hr><hr>', `connectedCallback() { if (this.n) this.root.append(make('output')); this.n = 1; }`) + 'move()',
+    ),
+
     'replaced after an await': late(
       a(`async connectedCallback() { await pause(10); this.replaceChildren(make('table')); }`) +
         onLoad('await pause(60); move()'),

@@ -19,7 +19,9 @@ const textContent = getter<Node, string>('Node.textContent');
 
 /** Alike for two renders of the same content, even if a counter or a time in it has moved on. */
 function signatureOf(node: Node): string {
-  const kind = isElement(node) ? `${localName(node)}#${getAttribute(node, 'id')}` : '';
+  const kind = isElement(node)
+    ? [localName(node), ...['id', 'name', 'slot'].map((name) => getAttribute(node, name))].join()
+    : '';
   return `${kind} ${textContent(node).trim().replace(/\d+/g, '0')}`;
 }
 
@@ -27,9 +29,8 @@ const contentIn = (nodes: NodeList): Node[] =>
   Array.from({ length: listLength(nodes) }, (_, index) => nodes[index]!).filter(isContent);
 
 /** How many more children each parent has, of the parents that were there before. */
-function growthOf(mutations: MutationRecord[]): Map<Node, number> {
+function growthOf(mutations: MutationRecord[], added: Set<Node>): Map<Node, number> {
   const growth = new Map<Node, number>();
-  const added = new Set<Node>();
   const isNew = (start: Node): boolean => {
     for (let node: Node | undefined = start; node; node = parentOrHost(node)) if (added.has(node)) return true;
     return false;
@@ -45,7 +46,7 @@ function growthOf(mutations: MutationRecord[]): Map<Node, number> {
 }
 
 /** The first of the new children, if each has a twin among the old. `innerHTML +=` makes all anew, so position counts. */
-function duplicateIn(parent: Node, grown: number, onlyDoubled: boolean): Node | undefined {
+function duplicateIn(parent: Node, grown: number, added: Set<Node>, onlyDoubled: boolean): Node | undefined {
   const children: Node[] = [];
   for (let node = firstChild(parent); node && children.length <= MOST_CHILDREN; node = nextSibling(node)) {
     if (isContent(node)) children.push(node);
@@ -54,6 +55,7 @@ function duplicateIn(parent: Node, grown: number, onlyDoubled: boolean): Node | 
   if (onlyDoubled && children.length > 2 * grown) return undefined;
   const signatures = children.map(signatureOf);
   const repeats = (start: number): boolean => {
+    if (!children.slice(start, start + grown).every((child) => added.has(child))) return false;
     const others = new Set(signatures.toSpliced(start, grown));
     return signatures.slice(start, start + grown).every((signature) => others.has(signature));
   };
@@ -63,8 +65,9 @@ function duplicateIn(parent: Node, grown: number, onlyDoubled: boolean): Node | 
 
 /** A node that the mutations added, along with others that all repeat what was there. Needs the original built-ins. */
 export function findDuplicate(mutations: MutationRecord[], onlyDoubled: boolean): Node | undefined {
-  for (const [parent, grown] of growthOf(mutations)) {
-    const duplicate = grown > 0 && duplicateIn(parent, grown, onlyDoubled);
+  const added = new Set<Node>();
+  for (const [parent, grown] of growthOf(mutations, added)) {
+    const duplicate = grown > 0 && duplicateIn(parent, grown, added, onlyDoubled);
     if (duplicate) return duplicate;
   }
   return undefined;

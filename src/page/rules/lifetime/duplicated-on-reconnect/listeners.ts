@@ -1,6 +1,7 @@
 import {
   type Addition,
   began,
+  codeAt,
   definedAt,
   depth,
   describeTarget,
@@ -51,11 +52,18 @@ function ownConnection(): Span | undefined {
   return undefined;
 }
 
-function faultOf({ id, definition }: ElementRecord, { listener, target }: Addition, from: number, to: number): Fault {
+function faultOf(
+  { id, definition, element }: ElementRecord,
+  { listener, target }: Addition,
+  from: number,
+  to: number,
+): Fault {
   const source = sourceOnce(`duplicate ${definition!.id} ${listener.type}`);
   return {
     tag: definition!.name,
-    message: `When the element was connected again, \`connectedCallback\` added a second \`${listener.type}\` listener to ${describeTarget(target)}. Each event is now handled more than once.`,
+    subject: listener.type,
+    shared: codeAt(definition!, source),
+    message: `When the element was connected again, \`connectedCallback\` added a second \`${listener.type}\` listener to ${target === element ? 'the element' : describeTarget(target)}. Each event is now handled more than once.`,
     fix: 'Remove the listener in `disconnectedCallback`, or add the very same function each time.',
     elements: [id],
     evidence: () => [

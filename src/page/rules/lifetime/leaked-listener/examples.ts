@@ -5,6 +5,31 @@ const REMOVE = onLoad(`await pause(50); for (const each of document.querySelecto
 
 export const examples: RuleExamples = {
   failing: {
+    'never connected': [
+      late(
+        a(`fit = () => this.go(); constructor() { super(); addEventListener('resize', this.fit); }`) +
+          `for (let i = 0; i < 20; i++) make('x-a')`,
+        '',
+      ),
+      /never connected/,
+    ],
+    'added after leaving': [
+      late(
+        lit(`firstUpdated() { addEventListener('resize', () => this.go()); }`) +
+          `const e = make('x-a'); move(e); e.remove()`,
+        '',
+      ),
+      /after `disconnectedCallback` had run/,
+    ],
+    'in a base class': [
+      late(
+        `class Base extends HTMLElement { connectedCallback() { addEventListener('resize', () => this.go()); } }
+  for (const tag of ['x-b', 'x-a']) { customElements.define(tag, class extends Base {}); $(tag).remove(); }`,
+        '<x-a></x-a><x-b></x-b>',
+      ),
+      /class `Base`, which these extend: `x-a`, `x-b`/,
+    ],
+
     'never removed': [
       late(connected(`window.addEventListener('resize', () => this.fit())`) + REMOVE),
       /`resize` listener on `window`/,
@@ -45,7 +70,36 @@ export const examples: RuleExamples = {
       ) + REMOVE,
     ),
   },
+  doubtful: {
+    'under a flag, with one instance': late(
+      'let on;' +
+        a(
+          `up = () => {}; constructor() { super(); if (!on) document.addEventListener('keyup', this.up); on = true; }`,
+        ) +
+        REMOVE,
+    ),
+  },
   correct: {
+    "the first instance's, for all": late(
+      'let on;' +
+        a(
+          `up = () => {}; constructor() { super(); if (!on) document.addEventListener('keyup', this.up); on = true; }`,
+        ) +
+        '$().remove()',
+      TWO,
+    ),
+    'twice on a helper of its own': late(
+      'const helper = () => new (class extends EventTarget {})();' +
+        a(
+          `bus = helper(); constructor() { super(); for (const n of [1, 2]) this.bus.addEventListener('x', () => this.go(n)); }`,
+        ) +
+        REMOVE,
+    ),
+    'one made for later': late(
+      a(`constructor() { super(); addEventListener('resize', () => this.go()); }`) + `var kept = make('x-a')`,
+      '',
+    ),
+
     removed: late(
       connected(
         `addEventListener('resize', this.fit)`,

@@ -1,20 +1,28 @@
 import {
-  type Addition,
-  currentSpan,
+  actingRecord,
+  classNameOf,
+  classSource,
+  type DefinitionRecord,
+  deref,
+  describeTarget,
   documentElement,
-  ended,
+  escapePattern,
+  getPrototypeOf,
+  isActive,
   isConnected,
   isNode,
   isWithin,
-  Kind,
+  type Listener,
   listenerAdded,
+  lookUp,
   parentNode,
   type RuleContext,
   type RuleMeta,
 } from '../../kit.ts';
-import { countConnections } from './connections.ts';
-import { anyLoose, examineLoose, noteLoose } from './loose.ts';
-import { examineOwned, leftBehindBy, noteOwned } from './owned.ts';
+import type { Hold } from '../hold.ts';
+import { isHeldBy } from '../instance-code.ts';
+import { watchLooseHolds } from '../loose-holds.ts';
+import { watchOwnedHolds } from '../owned-holds.ts';
 
 export const meta: RuleMeta = {
   id: 'leaked-listener',
@@ -24,28 +32,52 @@ export const meta: RuleMeta = {
   needsLoad: true,
 };
 
+/** Others, such as a request, a socket or a signal, usually go with the element that made them. */
+const LASTING =
+  /^(Window|MediaQueryList|VisualViewport|Screen(Orientation)?|Navigation|FontFaceSet|MediaDevices|NetworkInformation|ServiceWorkerContainer|CookieStore)$/;
+
 const isGlobal = (target: object): boolean =>
   target === window || target === document || (isNode(target) && parentNode(target) === documentElement(document));
 
-function noteListener(addition: Addition): void {
-  const { listener, target } = addition;
-  if (listener.mayBeGone) return;
-  const span = currentSpan();
-  // During a dispatch, the code that runs is the listeners'.
-  if (span?.record && span.definition && span.kind !== Kind.dispatch) {
-    const goesWithIt = isNode(target) && (!isConnected(target) || isWithin(target, span.record.element));
-    if (!goesWithIt) noteOwned(span.record, span.definition, addition);
-  } else if (isGlobal(target)) noteLoose(addition);
+function outlives(
+  target: object,
+  { siblings, addedBy }: Listener,
+  element: Element | undefined,
+  definition: DefinitionRecord,
+): boolean {
+  if (isNode(target)) return isConnected(target);
+  const builtIn: unknown = lookUp(getPrototypeOf(target)!, Symbol.toStringTag)?.as.value;
+  if (builtIn !== 'EventTarget') return typeof builtIn === 'string' && LASTING.test(builtIn);
+  if ([...siblings.values()].some((other) => other.addedBy && other.addedBy !== addedBy)) return true;
+  // Only this element listens to it. What it keeps, or makes, goes with it.
+  return !!element && !isHeldBy(element, target) && !classSource(definition).includes(`new ${classNameOf(target)}`);
 }
 
-export function create({ suspects }: RuleContext): void {
-  const owned = suspects(examineOwned);
-  const loose = suspects(examineLoose);
-  countConnections();
-  listenerAdded.on(noteListener);
-  ended[Kind.disconnected]!.on(({ record, definition, start }) => {
-    if (!record || !definition) return;
-    leftBehindBy(record, start, (each) => owned.add(each));
-    if (anyLoose()) loose.add(definition);
+/** Apart from the addition, so that no closure keeps the target or the callback. */
+function holdOf(listener: Listener, target: WeakRef<object>, callback: WeakRef<object>): Hold {
+  return {
+    subject: listener.type,
+    callback,
+    isActive: () => isActive(listener),
+    outlives: (element, definition) => !!deref(target) && outlives(deref(target)!, listener, element, definition),
+    describe: () => `A \`${listener.type}\` listener on ${describeTarget(deref(target)!)} is still there`,
+    fix: 'Remove the very same function in `disconnectedCallback` (`bind` makes a new one each time), or pass a `signal` and abort it there.',
+    call: () => new RegExp(`addEventListener\\(["'\`]${escapePattern(listener.type)}["'\`]`),
+  };
+}
+
+export function create(context: RuleContext): void {
+  const noteOwned = watchOwnedHolds(context);
+  const noteLoose = watchLooseHolds(context);
+  listenerAdded.on(({ listener, target, callback }) => {
+    if (listener.mayBeGone) return;
+    const record = actingRecord();
+    const goesWithIt = record
+      ? isNode(target) && (!isConnected(target) || isWithin(target, record.element))
+      : !isGlobal(target);
+    if (goesWithIt) return;
+    const hold = holdOf(listener, new WeakRef(target), new WeakRef(callback));
+    if (record) noteOwned(record, hold);
+    else noteLoose(hold);
   });
 }

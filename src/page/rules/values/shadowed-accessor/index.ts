@@ -1,5 +1,4 @@
 import {
-  customPrototypes,
   definedAt,
   type DefinitionRecord,
   type ElementRecord,
@@ -12,6 +11,7 @@ import {
   instantiated,
   Kind,
   lookUp,
+  memberNamesOf,
   ownKeys,
   placedRecords,
   recordDefined,
@@ -40,11 +40,9 @@ const upgrades = new SafeWeakMap<ElementRecord, { keys: PropertyKey[]; time: num
 function accessorsOf(definition: DefinitionRecord): string[] {
   let names = accessorNames.get(definition);
   if (names) return names;
-  names = [
-    ...new Set(customPrototypes(definition).flatMap((prototype) => Object.getOwnPropertyNames(prototype))),
-  ].filter((name) => {
+  names = memberNamesOf(definition).filter((name) => {
     const { get, set } = lookUp(definition.prototype, name)!.as;
-    // A getter that caches its result on the element means to be hidden.
+    // A getter that caches its result on the element means to be hidden. Its text can only acquit it.
     return (get ?? set) && !(get && /defineProperty/.test(sourceOf(get)));
   });
   accessorNames.set(definition, names);
@@ -71,6 +69,7 @@ function faultOf(record: ElementRecord, name: string): Fault {
       : ['is a class field or was set before the upgrade, and', `${RESCUE} For a class field: ${NO_FIELD}`];
   return {
     tag: definition!.name,
+    subject: name,
     message: `\`${name}\` ${origin} hides the class's accessor. Reads and writes never reach the getter or setter.`,
     fix,
     elements: [id],

@@ -46,7 +46,7 @@ function faultOf({ id, element, definition }: ElementRecord, name: string): Faul
   const tag = definition?.name ?? customNameOf(element);
   const object = AN_OBJECT.exec(text)?.[0];
   const call = calls.get(callKey(object ? 'object' : 'function', tag, name));
-  const fault = { tag, elements: [id], evidence: (): Evidence[] => (call ? [call] : []) };
+  const fault = { tag, subject: name, elements: [id], evidence: (): Evidence[] => (call ? [call] : []) };
   if (object) {
     return {
       ...fault,

@@ -1,16 +1,19 @@
 import {
+  classSeen,
   classSource,
+  declaredProperties,
   definedAt,
   definitionReady,
   type DefinitionRecord,
   type Fault,
+  getAttribute,
   getter,
   instancesOf,
-  isStencil,
   lookUp,
   observedAttributesOf,
   type RuleContext,
   type RuleMeta,
+  samplesOf,
   staticsRead,
 } from '../../kit.ts';
 
@@ -21,7 +24,7 @@ export const meta: RuleMeta = {
   theme: 'values',
 };
 
-type Complaint = Pick<Fault, 'message' | 'fix' | 'weak'>;
+type Complaint = Pick<Fault, 'subject' | 'message' | 'fix' | 'weak' | 'shared'>;
 
 const NEVER = '`attributeChangedCallback` is never called';
 const DECLARE = "Declare `static observedAttributes = ['name']` in the class.";
@@ -50,22 +53,44 @@ function complaintAboutList(definition: DefinitionRecord): Complaint | undefined
   if (library) return undefined;
   // A base class may offer the callback to subclasses that have no need of it.
   const weak = callback.owner !== prototype;
-  if (!declared) return { message: `The class has no \`observedAttributes\`, so ${NEVER}.`, fix: DECLARE, weak };
+  if (!declared)
+    return {
+      message: `The class has no \`observedAttributes\`, so ${NEVER}.`,
+      fix: DECLARE,
+      weak,
+      shared: { definition, place: callback.owner },
+    };
   const read = call && staticsRead(call);
   if (declared.owner !== definition.class || weak || !read || read.observedAttributes !== undefined) return undefined;
   return { message: `\`observedAttributes\` was undefined when \`define\` read it, so ${NEVER}.`, fix: DECLARE };
 }
 
+/** The author has named the attribute, where the library would have used the property's name. */
+const isDeclared = (definition: DefinitionRecord, attribute: string): boolean =>
+  samplesOf(definition)
+    .slice(0, 1)
+    .flatMap(declaredProperties)
+    .some((each) => each.attribute === attribute && each.name !== attribute);
+
 function complaintsAboutNames(definition: DefinitionRecord, names: string[]): Complaint[] {
-  // Stencil lists the names of properties that are not meant to have an attribute.
-  if (contentType(document) !== 'text/html' || isStencil(definition)) return [];
+  if (contentType(document) !== 'text/html') return [];
   return names.flatMap((name) => {
     const lower = name.replace(/[A-Z]/g, (capital) => capital.toLowerCase());
     const dashed = name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
     // `setAttributeNS` keeps capitals.
     const works = names.includes(lower) || names.includes(dashed) || definition.observed.has(name);
     if (works) return [];
+    // Compilers list the names of properties that are not meant to have an attribute: only one that is in use shows a fault.
+    if (
+      definition.library &&
+      !samplesOf(definition).some(({ element }) =>
+        [lower, dashed].some((each) => getAttribute(element, each) !== null),
+      ) &&
+      !isDeclared(definition, name)
+    )
+      return [];
     return {
+      subject: name,
       message: `\`observedAttributes\` lists \`${name}\`, but HTML turns attribute names to lower case, so ${NEVER} for it.`,
       fix: `Observe \`${lower}\`${dashed === lower ? '' : `, or rename the attribute to \`${dashed}\``}.`,
     };
@@ -88,4 +113,5 @@ function examine(definition: DefinitionRecord): Fault[] {
 export function create(context: RuleContext): void {
   const suspects = context.suspects(examine);
   definitionReady.on((definition) => suspects.add(definition));
+  classSeen.on((definition) => definition.library && suspects.add(definition));
 }

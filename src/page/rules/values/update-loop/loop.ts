@@ -6,10 +6,16 @@ export const STOP_ON_EQUAL =
 export const describeHandler = ({ kind, name }: Span): string =>
   kind === Kind.attribute ? `The callback for the attribute \`${name}\`` : `The setter of \`${name}\``;
 
-export function reportLoop({ report }: RuleContext, { record, definition }: Span, message: string, fix: string): void {
+export function reportLoop(
+  { report }: RuleContext,
+  { record, definition, name }: Span,
+  message: string,
+  fix: string,
+): void {
   if (!record || !definition) return;
   report({
     tag: definition.name,
+    subject: name,
     message,
     fix,
     elements: [record.id],

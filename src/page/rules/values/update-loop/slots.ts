@@ -1,6 +1,5 @@
 import {
   addedNodes,
-  afterSlotHandlers,
   attributeName,
   bare,
   began,
@@ -14,6 +13,7 @@ import {
   localName,
   LOOP_ROUNDS,
   mutationTarget,
+  onArrival,
   parentNode,
   querySelectorAll,
   type RuleContext,
@@ -48,7 +48,8 @@ function reassigns(mutation: MutationRecord, host: Element, root: ShadowRoot): b
 
 function watchHandlers(record: ElementRecord, root: ShadowRoot): void {
   const before = rounds.get(record) ?? 0;
-  const stopWaiting = afterSlotHandlers(root, () => {
+  // The event has yet to reach the slot. It bubbles back to the root once the handlers have run.
+  const stopWaiting = onArrival(root, 'slotchange', () => {
     const mutations = watch.finish(0) ?? [];
     for (let i = 0; i < mutations.length; i++) {
       if (reassigns(mutations[i]!, record.element, root)) rounds.set(record, before + 1);

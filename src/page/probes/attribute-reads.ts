@@ -1,0 +1,82 @@
+import { Kind } from '../../protocol/events.ts';
+import { guarded } from '../ground/lifetime.ts';
+import { apply, SafeMap, SafeWeakMap, SafeWeakSet } from '../ground/natives.ts';
+import { intercept } from '../ground/patch.ts';
+import type { DefinitionRecord } from '../record/definition-record.ts';
+import { definitionReady } from '../record/definitions.ts';
+import { type ElementRecord, knownRecord } from '../record/elements.ts';
+import { currentSpan } from '../record/spans.ts';
+import { captureSite } from '../record/stacks.ts';
+import { onDemand } from './probe.ts';
+
+/** How one attribute of a definition's elements has been read. */
+export interface AttributeReads {
+  byPresence: boolean;
+  byValue: boolean;
+  /** The first read by an element's own constructor or `connectedCallback`. */
+  atStart: { inConstructor: boolean; site: Error } | undefined;
+  /** For those that are read at the start and not observed: the value that each element's last read gave. */
+  lastValues: WeakMap<ElementRecord, string | null>;
+}
+
+const MOST_NAMES = 200;
+
+const byDefinition = new SafeWeakMap<DefinitionRecord, Map<string, AttributeReads>>();
+const listed = new SafeWeakSet<DefinitionRecord>();
+
+function noteRead(record: ElementRecord, name: string, result: unknown): void {
+  const definition = record.definition!;
+  let names = byDefinition.get(definition);
+  if (!names) byDefinition.set(definition, (names = new SafeMap()));
+  let reads = names.get(name);
+  if (!reads) {
+    if (names.size >= MOST_NAMES) return;
+    names.set(name, (reads = { byPresence: false, byValue: false, atStart: undefined, lastValues: new SafeWeakMap() }));
+  }
+  const byPresence = typeof result === 'boolean';
+  if (byPresence) reads.byPresence = true;
+  else reads.byValue = true;
+  const span = reads.atStart ? undefined : currentSpan();
+  if (span?.record === record && span.kind <= Kind.connected) {
+    reads.atStart = { inConstructor: span.kind !== Kind.connected, site: captureSite() };
+  }
+  if (!reads.atStart || definition.observed.has(name)) return;
+  // That it is there says nothing of its value.
+  if (result === true) reads.lastValues.delete(record);
+  else reads.lastValues.set(record, byPresence ? null : (result as string | null));
+}
+
+const patchReads = onDemand(() => {
+  for (const key of ['getAttribute', 'hasAttribute']) {
+    intercept(Element.prototype, key, 'value', (original, self, args) => {
+      const result = apply(original, self, args);
+      const record = knownRecord(self);
+      if (record?.definition && typeof args[0] === 'string') guarded(() => noteRead(record, args[0] as string, result));
+      return result;
+    });
+  }
+  for (const [key, part] of [
+    ['attributes', 'get'],
+    ['getAttributeNames', 'value'],
+  ] as const) {
+    intercept(Element.prototype, key, part, (original, self, args) => {
+      const definition = knownRecord(self)?.definition;
+      if (definition) listed.add(definition);
+      return apply(original, self, args);
+    });
+  }
+});
+
+/** Call it as the rule starts, so that the functions below know of all reads. */
+export const rememberAttributeReads = onDemand(() => definitionReady.on(patchReads));
+
+/** By the name that was asked for, which may have capitals. */
+export const attributeReadsOf = (definition: DefinitionRecord): [name: string, reads: AttributeReads][] => [
+  ...(byDefinition.get(definition) ?? []),
+];
+
+export const readsOfAttribute = (definition: DefinitionRecord, name: string): AttributeReads | undefined =>
+  attributeReadsOf(definition).find(([asked]) => asked.toLowerCase() === name)?.[1];
+
+/** The page has gone through all the attributes of one of its elements, and so may have taken up any. */
+export const listsAttributes = (definition: DefinitionRecord): boolean => listed.has(definition);

@@ -1,0 +1,20 @@
+import { a, connected, late, lit, type RuleExamples } from '../../example-pages.ts';
+
+export const examples: RuleExamples = {
+  failing: {
+    'a capital': [late(a('connectedCallBack() {}')), /`connectedCallback`/],
+    'a plural': late(a('attributesChangedCallback() {}')),
+    'from the first draft': [late(a('attachedCallback() {}')), /`connectedCallback`/],
+    "Lit's old render": [late(lit('_render() { return 1; }')), /base class calls `render`/],
+    "Lit's firstUpdate": late(lit('render() { return 1; } firstUpdate() {}')),
+    'static style': [late(lit('static style = css``; render() { return 1; }')), /`styles`/],
+    'styles on the instance': [late(lit('styles = css``; render() { return 1; }')), /not static/],
+    'formAssociated on the instance': late(a('get formAssociated() { return true; }')),
+  },
+  correct: {
+    'a helper that is called': late(lit('render() { return this._render(); } _render() { return 1; }')),
+    'a helper that a callback calls': late(connected('this.attachedCallback()', 'attachedCallback() {}')),
+    'a method of its own': late(lit('render() { return 1; } refresh() {} static template = 1;')),
+    'a property called styles': late(lit('static properties = { styles: {} }; render() { return 1; }')),
+  },
+};

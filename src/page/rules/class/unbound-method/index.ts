@@ -1,0 +1,126 @@
+import {
+  actingRecord,
+  callbackScheduled,
+  classSource,
+  type Crash,
+  crashed,
+  definedAt,
+  type DefinitionRecord,
+  definitions,
+  describeTarget,
+  type ElementRecord,
+  type Evidence,
+  type Fault,
+  functionName,
+  getRootNode,
+  happening,
+  hasMethod,
+  hasOwn,
+  hostOf,
+  includes,
+  inheritedSource,
+  isNode,
+  listenerAdded,
+  listenersAreWrapped,
+  lookUp,
+  memberNamesOf,
+  placedRecords,
+  recordOfInstance,
+  resourceStarted,
+  type RuleContext,
+  type RuleMeta,
+  SafeSet,
+  SafeWeakSet,
+  thrownAt,
+  unwrapped,
+} from '../../kit.ts';
+
+export const meta: RuleMeta = {
+  id: 'unbound-method',
+  severity: 'warning',
+  title: 'Method is handed over without its element',
+  theme: 'class',
+  needsLoad: true,
+};
+
+const WRONG_THIS = /\bthis\.([\w$]+) is not a function/;
+const MOST_CASES = 500;
+
+interface Handed {
+  definition: DefinitionRecord;
+  id: number;
+  name: string;
+  to: string;
+  evidence: Evidence;
+}
+
+const FIX = 'Pass an arrow function that calls it, or bind it once in the constructor.';
+
+function examine({ definition, id, name, to, evidence }: Handed): Fault[] {
+  const members = Array.from(inheritedSource(definition, name).matchAll(/\bthis\.(#?[\w$]+)/g), (match) => match[1]!);
+  const element = placedRecords.get(id)?.element;
+  // `this.value` or `this.getRootNode()` may be meant for the node that has the listener.
+  const own = members.find(
+    (member) =>
+      member.startsWith('#') ||
+      member === 'shadowRoot' ||
+      memberNamesOf(definition).includes(member) ||
+      (element && hasOwn(element, member)),
+  );
+  if (!own || (to.startsWith('a listener') && /^(value|checked)$/.test(own))) return [];
+  const message = `The method \`${name}\` was passed as ${to} without being bound. When it runs, \`this\` is not the element, and \`this.${own}\` is not there.`;
+  return [{ tag: definition.name, subject: name, message, fix: FIX, elements: [id], evidence: () => [evidence] }];
+}
+
+export function create({ suspects }: RuleContext): void {
+  const handed = suspects(examine);
+  const seen = new SafeSet<string>();
+  const blamed = new SafeWeakSet<DefinitionRecord>();
+
+  function note(record: ElementRecord | undefined, callback: object, to: () => string): void {
+    const name = record?.definition ? functionName(callback) : '';
+    if (!name || unwrapped(lookUp(record!.definition!.prototype, name)?.as.value) !== unwrapped(callback)) return;
+    const { id, definition } = record!;
+    const key = `${definition!.id} ${name}`;
+    if (seen.has(key) || seen.size >= MOST_CASES) return;
+    seen.add(key);
+    blamed.add(definition!);
+    handed.add({ definition: definition!, id, name, to: to(), evidence: happening('Passed', id) });
+  }
+
+  listenerAdded.on(({ listener, target, callback }) => {
+    if (typeof callback !== 'function' || listenersAreWrapped()) return;
+    const record = actingRecord() ?? (isNode(target) ? recordOfInstance(hostOf(getRootNode(target))) : undefined);
+    if (record && target !== record.element)
+      note(record, callback, () => `a listener for \`${listener.type}\` on ${describeTarget(target)}`);
+  });
+  callbackScheduled.on((callback, scheduler) =>
+    note(actingRecord(), callback, () => `the callback of \`${scheduler}\``),
+  );
+  resourceStarted.on(({ kind }, callback) => note(actingRecord(), callback, () => `the callback of \`${kind}\``));
+
+  // Other ways to lose `this`, such as an inline handler or a `function`, show only when they throw.
+  const crashes = suspects((crash: Crash): Fault[] => {
+    const name = WRONG_THIS.exec(crash.message)?.[1];
+    const owner = name
+      ? definitions.find(
+          (each) => each.announced && hasMethod(each, name) && classSource(each).includes(`this.${name}(`),
+        )
+      : undefined;
+    if (!owner || blamed.has(owner)) return [];
+    const message = `\`${name}\` is a method of the element, but the code that called it had another \`this\`, and threw \`${crash.message}\`.`;
+    const fix =
+      'Use an arrow function. In an `onclick` attribute, `this` is the node that has it: add the listener from the class instead.';
+    return [
+      {
+        tag: owner.name,
+        subject: name,
+        message,
+        fix,
+        elements: [],
+        evidence: () => [thrownAt({ ...crash, element: null }), ...definedAt(owner)],
+      },
+    ];
+  });
+  crashed.on((crash) => includes(crash.message, 'this.') && crashes.add(crash));
+}

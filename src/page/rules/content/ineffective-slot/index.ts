@@ -1,0 +1,101 @@
+import {
+  assignedNodes,
+  childReadsOf,
+  classSeen,
+  definedAt,
+  type DefinitionRecord,
+  displayOf,
+  type ElementRecord,
+  type Fault,
+  findAllIn,
+  getAttribute,
+  getRootNode,
+  groupBy,
+  hostOf,
+  isBlank,
+  isContent,
+  recordAround,
+  rememberChildReads,
+  type RuleContext,
+  type RuleMeta,
+  samplesOf,
+  shadowRootOf,
+  shownChildren,
+  slotAssignment,
+} from '../../kit.ts';
+
+export const meta: RuleMeta = {
+  id: 'ineffective-slot',
+  severity: 'warning',
+  title: 'Slot does not show what it should',
+  theme: 'content',
+};
+
+type Reason = Pick<Fault, 'subject' | 'message' | 'fix' | 'weak'>;
+
+const nameOf = (slot: Element): string => getAttribute(slot, 'name') ?? '';
+const tagOf = (slot: Element): string => (nameOf(slot) ? `\`<slot name="${nameOf(slot)}">\`` : '`<slot>`');
+
+function hiddenFallback(slots: Element[]): Reason[] {
+  const slot = slots.find((each) => !nameOf(each));
+  const assigned = slot && shownChildren(slot).length ? assignedNodes(slot) : [];
+  if (!assigned.length || !assigned.every(isBlank) || displayOf(slot!) === 'none') return [];
+  return [
+    {
+      subject: 'fallback',
+      message:
+        "The default slot's fallback does not show: the white space between the element's tags is assigned to it.",
+      fix: 'Take the white space out, or give the slot a name.',
+    },
+  ];
+}
+
+function repeatedNames(slots: Element[]): Reason[] {
+  return [...groupBy(slots, nameOf).values()].flatMap(([first, ...others]) => {
+    if (!others.length || !assignedNodes(first!).some(isContent)) return [];
+    return {
+      subject: `twice ${nameOf(first!)}`,
+      message: `The shadow root has ${tagOf(first!)} more than once. Only the first gets the children; the others stay empty.`,
+      fix: 'Give each slot a name of its own. A node can show in only one place.',
+    };
+  });
+}
+
+/** A slot belongs to the shadow root that it is in. In the light DOM of an element that is in none, it takes nothing. */
+function outsideRoots({ element, definition }: ElementRecord): Reason[] {
+  const slot = findAllIn(element, 'slot').find((each) => recordAround(each)?.element === element);
+  if (
+    !slot ||
+    hostOf(getRootNode(element)) ||
+    childReadsOf(definition!).some(({ selector }) => selector.includes('slot'))
+  )
+    return [];
+  return [
+    {
+      subject: `light ${nameOf(slot)}`,
+      message: `${tagOf(slot)} is in the element's light DOM, where a slot takes nothing${shadowRootOf(element) ? '. Writing it there also replaced the children that were meant for it' : ''}.`,
+      fix: shadowRootOf(element)
+        ? 'Write the markup to the shadow root alone.'
+        : 'Slots need a shadow root: render into one, or move the children into place yourself.',
+    },
+  ];
+}
+
+function examine(definition: DefinitionRecord): Fault[] {
+  return samplesOf(definition).flatMap((record) => {
+    const root = shadowRootOf(record.element);
+    const slots = root && slotAssignment(root) !== 'manual' ? findAllIn(root, 'slot') : [];
+    return [...hiddenFallback(slots), ...repeatedNames(slots), ...outsideRoots(record)].map((reason) => ({
+      ...reason,
+      tag: definition.name,
+      elements: [record.id],
+      evidence: () => definedAt(definition),
+    }));
+  });
+}
+
+export function create({ suspects }: RuleContext): void {
+  const classes = suspects(examine);
+  rememberChildReads();
+  classSeen.on((definition) => classes.add(definition));
+}

@@ -1,0 +1,112 @@
+import {
+  actingRecord,
+  childReadsOf,
+  currentSpan,
+  customNameOf,
+  type DefinitionRecord,
+  type ElementRecord,
+  type Evidence,
+  excerpt,
+  type Fault,
+  findIn,
+  getAttribute,
+  happening,
+  includes,
+  isElement,
+  Kind,
+  placedRecords,
+  rememberChildReads,
+  replacingContent,
+  type RuleContext,
+  SafeWeakMap,
+  shadowRootOf,
+  shownChildren,
+  shownText,
+  withBuiltIns,
+} from '../../kit.ts';
+
+// An element that renders over the children that its user gave it.
+
+const MOST_CASES = 5;
+
+interface Given {
+  id: number;
+  text: string;
+  /** One of them asks for a slot, or is a custom element. */
+  isMeant: boolean;
+  wasRead: boolean;
+  member: string;
+  evidence: Evidence;
+  /** Where a later connection replaced what the first had made of them. */
+  again: Evidence | undefined;
+}
+
+function examine({ id, text, isMeant, wasRead, member, evidence, again }: Given): Fault[] {
+  const record = placedRecords.get(id);
+  if (!record || (wasRead && !again)) return [];
+  const root = shadowRootOf(record.element);
+  if (`${shownText(record.element)} ${root ? shownText(root) : ''}`.includes(text)) return [];
+  const base = { tag: record.definition!.name, subject: 'children', elements: [id] };
+  if (again) {
+    return [
+      {
+        ...base,
+        message: `When the element was connected again, \`connectedCallback\` took its own output for its children, and \`${member}\` replaced it. What its user gave it is lost.`,
+        fix: 'Read the children and render only the first time, or show them through a slot.',
+        evidence: () => [evidence, again],
+      },
+    ];
+  }
+  return [
+    {
+      ...base,
+      message: `The element set its own \`${member}\`, which destroyed the children that it was given (\`${excerpt(text)}\`).`,
+      fix: 'Render into a shadow root with a `<slot>`, or keep the children and put them back.',
+      // They may be a placeholder.
+      weak: !isMeant && !(root && findIn(root, 'slot')),
+      evidence: () => [evidence],
+    },
+  ];
+}
+
+export function watchGivenChildren({ suspects }: RuleContext): void {
+  const lost = suspects(examine);
+  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  const givenTo = new SafeWeakMap<ElementRecord, Given | null>();
+  rememberChildReads();
+
+  function noteFirst(record: ElementRecord, member: string, isOwn: boolean): Given | null {
+    const { id, element, definition } = record;
+    const text = shownText(element);
+    const children = shownChildren(element).filter(isElement);
+    const isMeant = children.some((child) => getAttribute(child, 'slot') || customNameOf(child));
+    const wasRead = childReadsOf(definition!).some(({ member: read }) => read !== 'hasChildNodes');
+    if (!text || !isOwn || (!children.length && !wasRead && !shadowRootOf(element))) return null;
+    const given = { id, text, isMeant, wasRead, member, evidence: happening('Replaced', id), again: undefined };
+    lost.add(given);
+    return given;
+  }
+
+  replacingContent.on((record, { parent, member, text }) => {
+    if (parent !== record.element) return;
+    const given = givenTo.get(record);
+    if (
+      given?.wasRead &&
+      record.phase === 'removed' &&
+      actingRecord() === record &&
+      withBuiltIns(() => shownText(parent).includes(given.text))
+    ) {
+      given.again ??= happening('Replaced again', record.id);
+      lost.add(given);
+    }
+    const count = counts.get(record.definition!) ?? 0;
+    if (given !== undefined || count >= MOST_CASES) return;
+    counts.set(record.definition!, count + 1);
+    // After an `await` nothing says whose code runs, but only the element's own would write a slot.
+    const isOwn = (actingRecord() === record && currentSpan()!.kind !== Kind.disconnected) || includes(text, '<slot');
+    givenTo.set(
+      record,
+      withBuiltIns(() => noteFirst(record, member, isOwn)),
+    );
+  });
+}

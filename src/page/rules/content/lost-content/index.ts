@@ -1,0 +1,18 @@
+import type { RuleContext, RuleMeta } from '../../kit.ts';
+import { watchGivenChildren } from './children.ts';
+import { watchDeclarativeRoots } from './declarative.ts';
+import { watchRenderedContent } from './rendered.ts';
+
+export const meta: RuleMeta = {
+  id: 'lost-content',
+  severity: 'warning',
+  title: 'Content is destroyed',
+  theme: 'content',
+  needsLoad: true,
+};
+
+export function create(context: RuleContext): void {
+  watchDeclarativeRoots(context);
+  watchGivenChildren(context);
+  watchRenderedContent(context);
+}

@@ -1,0 +1,15 @@
+import { a, host, late, lit, type RuleExamples } from '../../example-pages.ts';
+
+export const examples: RuleExamples = {
+  failing: {
+    "a shape in Lit's html": [
+      late(lit('render() { return html`<svg>${html`<circle r="5"></circle>`}</svg>`; }')),
+      /`<circle>` was made as an HTML/,
+    ],
+    'inside an svg': [late(a(''), '<svg><x-a></x-a></svg>'), /never upgraded/],
+  },
+  correct: {
+    'a heading before a table': late(host('<h2>Prices</h2>'), '<x-a></x-a><table></table>'),
+    'a whole svg': late(host('<svg><circle r="5"></circle></svg>')),
+  },
+};

@@ -1,0 +1,104 @@
+import {
+  classSeen,
+  definedAt,
+  definitionReady,
+  type DefinitionRecord,
+  describeNode,
+  documentElement,
+  type Fault,
+  findAllIn,
+  findIn,
+  isHtml,
+  localName,
+  namespaceURI,
+  nextElementSibling,
+  recordAround,
+  type RuleContext,
+  type RuleMeta,
+  samplesOf,
+  shownText,
+  viewOf,
+} from '../../kit.ts';
+
+export const meta: RuleMeta = {
+  id: 'misplaced-element',
+  severity: 'warning',
+  title: 'Element is not where it can work',
+  theme: 'content',
+};
+
+const SVG = 'http://www.w3.org/2000/svg';
+const SHAPES = 'circle, ellipse, line, path, polygon, polyline, rect, g, text, use, svg';
+const MOST_SIBLINGS = 200;
+
+type Reason = Pick<Fault, 'subject' | 'message' | 'fix' | 'weak'>;
+
+function tableAfter(element: Element): Element | undefined {
+  let next = nextElementSibling(element);
+  for (let steps = 0; next && steps < MOST_SIBLINGS && localName(next) === localName(element); steps++)
+    next = nextElementSibling(next);
+  return next && localName(next) === 'table' ? next : undefined;
+}
+
+function slotOutOfTable(view: Node): Reason | undefined {
+  const slot = findAllIn(view, 'slot').find(tableAfter);
+  if (!slot || (shownText(tableAfter(slot)!) && !findIn(tableAfter(slot)!, 'tbody:empty, tr:empty'))) return undefined;
+  return {
+    subject: 'slot in table',
+    message:
+      'A `<slot>` stands before a `<table>` that has no rows: the parser moves anything but table elements out of one.',
+    fix: 'Build the table from elements with `display: table`, or insert the slot with DOM calls.',
+    weak: true,
+  };
+}
+
+function wrongNamespace(view: Node, element: Element): Reason | undefined {
+  const stray = findAllIn(view, SHAPES).find(
+    (each) => isHtml(each) && (view !== element || recordAround(each)?.element === element),
+  );
+  if (!stray) return undefined;
+  return {
+    subject: 'svg',
+    message: `${describeNode(stray)} was made as an HTML element, so it draws nothing.`,
+    fix: 'Make it with `createElementNS`, or in Lit with the `svg` tag. Keep shapes in the same tree as their `<svg>`.',
+  };
+}
+
+function examine(definition: DefinitionRecord): Fault[] {
+  return samplesOf(definition).flatMap((record) => {
+    const view = viewOf(record.element);
+    const reasons = [slotOutOfTable(view), wrongNamespace(view, record.element)];
+    return reasons.flatMap((reason) =>
+      reason ? { ...reason, tag: definition.name, elements: [record.id], evidence: () => definedAt(definition) } : [],
+    );
+  });
+}
+
+/** Inside `<svg>`, the parser makes SVG elements, which are never upgraded. */
+function insideSvg(definition: DefinitionRecord): Fault[] {
+  const top = documentElement(document);
+  const stray =
+    top &&
+    !definition.extends &&
+    findAllIn(top, `svg ${CSS.escape(definition.name)}`).find((each) => namespaceURI(each) === SVG);
+  if (!stray) return [];
+  return [
+    {
+      tag: definition.name,
+      subject: 'inside svg',
+      message: `\`<${definition.name}>\` is inside an \`<svg>\`, where it is an unknown SVG element and is never upgraded.`,
+      fix: 'Put it in a `<foreignObject>`, or let the element render the whole `<svg>`.',
+      elements: [],
+      evidence: () => definedAt(definition),
+    },
+  ];
+}
+
+export function create({ suspects }: RuleContext): void {
+  const classes = suspects(examine);
+  classSeen.on((definition) => classes.add(definition));
+  const unseen = suspects((definition: DefinitionRecord) =>
+    samplesOf(definition).length ? [] : insideSvg(definition),
+  );
+  definitionReady.on((definition) => unseen.add(definition));
+}

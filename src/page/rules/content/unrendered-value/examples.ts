@@ -1,0 +1,15 @@
+import { connected, host, late, lit, type RuleExamples } from '../../example-pages.ts';
+
+export const examples: RuleExamples = {
+  failing: {
+    'an async render': [late(lit('async render() { return html`<p>Text</p>`; }')), /must not be `async`/],
+    'templates that are joined': late(lit("render() { return [html`<p>a</p>`].join(''); }")),
+    'no return': [late(lit('render() { html`<p>Text</p>`; }')), /does not return/],
+    'a script': [late(connected(`this.innerHTML = '<script>go()<' + '/script>'`)), /never runs/],
+  },
+  doubtful: { 'a string of markup': late(lit(`render() { return '<b>Text</b>'; }`)) },
+  correct: {
+    quoted: late(host('<code>[object Object]</code>')),
+    'nothing to show': late(lit('render() { return this.open ? html`<p>Text</p>` : undefined; }')),
+  },
+};

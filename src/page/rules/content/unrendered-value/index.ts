@@ -1,0 +1,129 @@
+import {
+  classSeen,
+  definedAt,
+  type DefinitionRecord,
+  type ElementRecord,
+  ended,
+  excerpt,
+  type Fault,
+  findAllIn,
+  getAttribute,
+  hasRendered,
+  includes,
+  isElement,
+  Kind,
+  localName,
+  methodSource,
+  nodeText,
+  parentNode,
+  recordAround,
+  rememberRenders,
+  replacingContent,
+  type RuleContext,
+  type RuleMeta,
+  SafeWeakSet,
+  samplesOf,
+  shownChildren,
+  shownTexts,
+  viewOf,
+} from '../../kit.ts';
+
+export const meta: RuleMeta = {
+  id: 'unrendered-value',
+  severity: 'warning',
+  title: 'Value is shown as text, or not at all',
+  theme: 'content',
+};
+
+const AN_OBJECT = /\[object (\w+)\]/;
+const MARKUP = /<([a-z][\w-]*)(\s[^<>]*)?>[^]*<\/\1>/;
+const QUOTING = /^(code|pre|textarea|samp|kbd)$/;
+
+type Reason = Pick<Fault, 'subject' | 'message' | 'fix' | 'weak'>;
+
+/** The elements and roots whose `innerHTML` was given a script. */
+const inserted = new SafeWeakSet<Node>();
+
+function isQuoted(text: Node): boolean {
+  for (let node = parentNode(text); node && isElement(node); node = parentNode(node))
+    if (QUOTING.test(localName(node))) return true;
+  return false;
+}
+
+function asText(node: Node): Reason | undefined {
+  const text = nodeText(node).slice(0, 2000);
+  const [whole, type] = AN_OBJECT.exec(text) ?? [];
+  if (whole && !isQuoted(node)) {
+    const fix =
+      type === 'Promise'
+        ? 'Wait for the promise, and render its result. `render` must not be `async`.'
+        : type === 'Object'
+          ? "Render one of its members. A library's template must be rendered by that library, not joined into a string."
+          : 'Insert the node with `append`, not through a string.';
+    return {
+      subject: whole,
+      message: `The element shows the text \`${whole}\`: a value was turned into a string.`,
+      fix,
+    };
+  }
+  if (!MARKUP.test(text) || isQuoted(node)) return undefined;
+  return {
+    subject: 'markup',
+    message: `The element shows markup as text (\`${excerpt(text.trim())}\`).`,
+    fix: "Templates escape strings. Use the library's template tag, or, for markup that you trust, its way to insert HTML.",
+    weak: true,
+  };
+}
+
+/** The class's own `render` has run, gives nothing back, and the element is empty. */
+function emptyRender({ definition, element }: ElementRecord): Reason | undefined {
+  const code = methodSource(definition!.prototype, 'render');
+  if (
+    !code ||
+    !hasRendered(definition!) ||
+    shownChildren(viewOf(element)).length ||
+    /\breturn\b|=>/.test(code.replace(/`[^]*`/, '``')) ||
+    !code.includes('`')
+  )
+    return undefined;
+  return {
+    subject: 'render',
+    message: '`render` builds a template and does not return it, so the element is empty.',
+    fix: 'Put `return` before the template, on the same line.',
+  };
+}
+
+function inertScript(view: Node): Reason | undefined {
+  const script = findAllIn(view, 'script').find(
+    (each) => inserted.has(view) && /^(module|text\/javascript)?$/.test(getAttribute(each, 'type') ?? ''),
+  );
+  return (
+    script && {
+      subject: 'script',
+      message: 'A `<script>` was inserted with `innerHTML`, and such a script never runs.',
+      fix: 'Put the code into the class, or import it.',
+    }
+  );
+}
+
+function examine(definition: DefinitionRecord): Fault[] {
+  return samplesOf(definition).flatMap((record) => {
+    const view = viewOf(record.element);
+    const own = shownTexts(view).filter((node) => view !== record.element || recordAround(node) === record);
+    const reasons = [own.map(asText).find(Boolean), emptyRender(record), inertScript(view)];
+    return reasons.flatMap((reason) =>
+      reason ? { ...reason, tag: definition.name, elements: [record.id], evidence: () => definedAt(definition) } : [],
+    );
+  });
+}
+
+export function create({ suspects }: RuleContext): void {
+  const classes = suspects(examine);
+  rememberRenders();
+  classSeen.on((definition) => classes.add(definition));
+  ended[Kind.render]!.on(({ definition }) => classes.add(definition!));
+  replacingContent.on(({ definition }, { parent, member, text }) => {
+    if (member === 'innerHTML' && includes(text, '<script')) inserted.add(parent);
+    classes.add(definition!);
+  });
+}

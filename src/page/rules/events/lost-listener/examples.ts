@@ -1,0 +1,23 @@
+import { connected, host, late, type RuleExamples } from '../../example-pages.ts';
+
+const RENDER = `render() { this.root.innerHTML = '<button id="go">Go</button>'; }`;
+const WIRE = `this.root.firstChild.addEventListener('click', () => this.render());`;
+const page = (script: string, rest = RENDER): string =>
+  late(host('', `connectedCallback() { this.render(); ${script} } ${rest}`) + `$().root.firstChild.click()`);
+
+export const examples: RuleExamples = {
+  failing: {
+    'wired once, rendered twice': [page(WIRE), /`<button>` that had a `click` listener/],
+    'by the page': late(
+      connected(`this.innerHTML = '<a></a>'; this.firstChild.addEventListener('click', () => {})`) +
+        `$().innerHTML += '<hr>'`,
+    ),
+  },
+  correct: {
+    'wired at each render': page('', `render() { this.root.innerHTML = '<button id="go">Go</button>'; ${WIRE} }`),
+    'on the root': page(`this.root.addEventListener('click', () => this.render())`),
+    'other content': page(
+      `this.root.firstChild.addEventListener('click', () => (this.root.innerHTML = '<p>Done</p>'))`,
+    ),
+  },
+};

@@ -1,0 +1,121 @@
+import {
+  began,
+  type DefinitionRecord,
+  type ElementRecord,
+  eventSent,
+  type Evidence,
+  type Fault,
+  findListener,
+  happening,
+  isAt,
+  isBuiltInType,
+  Kind,
+  knownRecord,
+  nextOnPath,
+  onArrival,
+  type RuleContext,
+  type RuleMeta,
+  SafeSet,
+  type Sending,
+  sendingEvent,
+  type Span,
+  targetOf,
+  watchOriginReads,
+} from '../../kit.ts';
+
+export const meta: RuleMeta = {
+  id: 'nested-event',
+  severity: 'warning',
+  title: 'Listener takes a nested event for its own',
+  theme: 'events',
+  needsLoad: true,
+};
+
+const MOST_CASES = 2000;
+
+/** A listener on one element that ran for an event from another inside it, and did not ask where that came from. */
+interface Mistaken {
+  type: string;
+  outer: DefinitionRecord;
+  id: number;
+  inner: string;
+  /** It wrote to the outer element. */
+  acted: boolean;
+  evidence: Evidence[];
+}
+
+/** The nearest element around the sender that has a listener from outside for the type. */
+function listeningAround({ type, target, sender }: Sending): ElementRecord | undefined {
+  for (let on = nextOnPath(target); on; on = nextOnPath(on)) {
+    const record = knownRecord(on);
+    if (!record?.definition || record === sender || record.definition === sender!.definition) continue;
+    if (findListener(on, type, ({ addedBy, capture }) => addedBy !== record.id && !capture)) return record;
+  }
+  return undefined;
+}
+
+export function create({ suspects }: RuleContext): void {
+  /** `definition type`, for what elements have sent on themselves. */
+  const sent = new SafeSet<string>();
+  const seen = new SafeSet<string>();
+  const mistaken = suspects(({ type, outer, id, inner, acted, evidence }: Mistaken): Fault[] => {
+    if (!sent.has(`${outer.id} ${type}`)) return [];
+    const fault: Fault = {
+      tag: outer.name,
+      subject: type,
+      message: `The \`${type}\` listener on \`<${outer.name}>\`, which sends that event itself, also ran for the one that bubbled up from \`<${inner}>\` inside it, and did not check the target.`,
+      fix: 'Return early unless `event.target === event.currentTarget`.',
+      elements: [id],
+      weak: !acted,
+      evidence: () => evidence,
+    };
+    return [fault];
+  });
+
+  let watch: { sending: Sending; outer: ElementRecord; acted: boolean; finish: () => void } | undefined;
+  const noteWrite = ({ record }: Span): void => {
+    if (watch && watch.outer === record && isAt(watch.sending.event, record.element)) watch.acted = true;
+  };
+  began[Kind.property]!.on(noteWrite);
+  began[Kind.attribute]!.on(noteWrite);
+
+  sendingEvent.on((sending) => {
+    const { event, type, target, sender, bubbles, heard } = sending;
+    if (!heard || !sender?.definition) return;
+    if (target === sender.element && sent.size < MOST_CASES) sent.add(`${sender.definition.id} ${type}`);
+    const outer = bubbles && !watch && !isBuiltInType(type) ? listeningAround(sending) : undefined;
+    const key = outer && `${outer.definition!.id} ${sender.definition.id} ${type}`;
+    if (!key || seen.has(key) || seen.size >= MOST_CASES) return;
+    seen.add(key);
+    let arrived = false;
+    const stopWaiting = onArrival(
+      outer.element,
+      type,
+      (each) => (arrived ||= each === event && targetOf(each) !== outer.element),
+    );
+    const { askers, stop } = watchOriginReads(event);
+    const finish = (): void => {
+      stop();
+      stopWaiting();
+      if (!arrived || askers.has(outer.element)) return;
+      const evidence = [happening('Dispatched inside', sender.id)];
+      mistaken.add({
+        type,
+        outer: outer.definition!,
+        id: outer.id,
+        inner: sender.definition!.name,
+        acted: watch!.acted,
+        evidence,
+      });
+    };
+    watch = { sending, outer, acted: false, finish };
+  });
+  eventSent.on((sending) => {
+    if (watch?.sending !== sending) return;
+    try {
+      watch.finish();
+    } finally {
+      watch = undefined;
+    }
+  });
+}

@@ -1,0 +1,72 @@
+import { a, bundled, connected, host, late, type RuleExamples } from '../../example-pages.ts';
+
+const listen = (target: string, type = 'row-picked'): string => `${target}.addEventListener('${type}', () => {});`;
+const send = (init = '{}', type = 'row-picked'): string => `$().dispatchEvent(new CustomEvent('${type}', ${init}));`;
+const IN_MAIN = '<main><x-a></x-a></main>';
+
+export const examples: RuleExamples = {
+  failing: {
+    'the parent waits': [late(a('') + listen(`$('main')`) + send(), IN_MAIN), /does not bubble.*`<main>`/],
+    'composed, but not bubbling': [
+      late(
+        host('<b></b>') +
+          listen('document') +
+          `$().root.firstChild.dispatchEvent(new Event('row-picked', { composed: true }))`,
+      ),
+      /does not bubble/,
+    ],
+    'in lower case': [
+      late(a('') + listen('$()', 'rowpicked') + send('{}', 'rowPicked')),
+      /sends `rowPicked`.*`rowpicked`/,
+    ],
+    'with on before it': late(a('') + listen('$()', 'onrow-picked') + send()),
+    'an attribute': [late(a('') + send(), '<x-a onRowPicked="go()"></x-a>'), /attribute `onrowpicked`/],
+    'a property': [late(a('') + '$().onrowpicked = () => {};' + send()), /property `onrowpicked`/],
+    'a prop of React 18': [
+      bundled(
+        `import { createElement } from 'react'; import { createRoot } from 'react-dom/client'; ${a('')}
+        createRoot($('p')).render(createElement('x-a', { onRowPicked() {}, ref: (element) => element && setTimeout(() => { ${send()} }) }));`,
+        '<p></p>',
+      ),
+      /given `onRowPicked`/,
+    ],
+    'sent on window': [late(connected(listen('this')) + `dispatchEvent(new Event('row-picked'))`), /below it/],
+    'sent by the constructor': [
+      late(
+        listen('document') +
+          a(`constructor() { super(); this.dispatchEvent(new Event('row-picked', { bubbles: true })); }`) +
+          `move(make('x-a'))`,
+        '',
+      ),
+      /in no document/,
+    ],
+  },
+  doubtful: {
+    'added too late': [
+      late(connected(`this.dispatchEvent(new Event('row-picked'))`) + listen('$()')),
+      /before the listener/,
+    ],
+    'on a sibling': [
+      late(
+        a('') +
+          `customElements.define('x-b', class extends HTMLElement {});` +
+          listen(`$('x-b')`) +
+          send('{ bubbles: true }'),
+        '<x-a></x-a><x-b></x-b>',
+      ),
+      /beside it/,
+    ],
+  },
+  correct: {
+    bubbling: late(a('') + listen(`$('main')`) + send('{ bubbles: true }'), IN_MAIN),
+    captured: late(a('') + `$('main').addEventListener('row-picked', () => {}, true);` + send(), IN_MAIN),
+    'heard by its own listener': late(a('') + listen('$()') + listen('document') + send()),
+    'another event that is yet to come': late(
+      a('') + listen('$()', 'row-picked-twice') + listen('$()', 'row-packed-up') + send(),
+    ),
+    'a handler that the class calls': late(
+      a('onrowpicked = null; pick() { this.onrowpicked?.(); }') + '$().onrowpicked = () => {};' + send(),
+    ),
+    'for another instance': late(a('') + listen('$().nextSibling') + send(), '<x-a></x-a><x-a></x-a>'),
+  },
+};

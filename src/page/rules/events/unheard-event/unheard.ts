@@ -1,0 +1,40 @@
+import {
+  type DefinitionRecord,
+  type Evidence,
+  type Fault,
+  findListener,
+  type Listener,
+  nextOnPath,
+} from '../../kit.ts';
+
+/** An event that a component sent, and that no listener heard. */
+export interface Unheard {
+  type: string;
+  definition: DefinitionRecord;
+  id: number;
+  target: WeakRef<EventTarget>;
+  bubbles: boolean;
+  composed: boolean;
+  moment: number;
+  /** Its target was in no document. */
+  detached: boolean;
+  /** It was sent by the constructor, or by a callback that came with the element's first connection. */
+  atStart: boolean;
+  evidence: Evidence;
+}
+
+export type Reason = Pick<Fault, 'message' | 'fix' | 'weak'>;
+
+const MOST_STOPS = 200;
+
+/** The target and all that lies above it now, up to `window`. */
+export function stopsFrom(target: EventTarget): EventTarget[] {
+  const stops: EventTarget[] = [];
+  for (let stop: EventTarget | undefined = target; stop && stops.length < MOST_STOPS; stop = nextOnPath(stop))
+    stops.push(stop);
+  return stops;
+}
+
+/** A listener that no event has reached yet. */
+export const idleListener = (on: object, type: string): Listener | undefined =>
+  findListener(on, type, ({ heardAt }) => !heardAt);

@@ -1,0 +1,87 @@
+import {
+  classSource,
+  dashed,
+  describeTarget,
+  getAttributeNames,
+  isBuiltInType,
+  isElement,
+  isNode,
+  isObject,
+  isSlip,
+  lastHeard,
+  memberNamesOf,
+  observedAttributesOf,
+  ownValue,
+  readsOfAttribute,
+  squash,
+  typesAwaitedOn,
+  usesMember,
+} from '../../kit.ts';
+import { idleListener, type Reason, stopsFrom, type Unheard } from './unheard.ts';
+
+const MOST_KEYS = 200;
+
+const isHandlerName = (name: string, type: string): boolean => squash(name) === `on${squash(type)}`;
+
+/** `bellrung`, `onbell-rung` or `bell-rugn` for `bell-rung`. `bell-rung-twice` or `bell-rungs` may be another event. */
+function otherSpelling({ type }: Unheard, target: EventTarget): Reason | undefined {
+  for (const on of stopsFrom(target)) {
+    const others = typesAwaitedOn(on).filter((other) => other !== type && !lastHeard(other) && idleListener(on, other));
+    const same = others.find(
+      (other) => isHandlerName(other, type) || (squash(other) === squash(type) && !isBuiltInType(other)),
+    );
+    const unrelated = others.filter((other) => !isBuiltInType(other) && !other.includes(type) && !type.includes(other));
+    const name = same ?? unrelated.find((other) => isSlip(other, type));
+    if (!name) continue;
+    return {
+      message: `The element sends \`${type}\`, but the listener on ${describeTarget(on)} waits for \`${name}\`. Names must match exactly, in case too.`,
+      fix:
+        name === type.toLowerCase() || name === dashed(type)
+          ? `Listen for \`${type}\`. Templates that go through HTML turn names to lower case, so name events in lower case.`
+          : `Listen for \`${type}\`.`,
+      weak: !same,
+    };
+  }
+  return undefined;
+}
+
+const functionKeys = (owner: object): string[] =>
+  Object.keys(owner)
+    .slice(0, MOST_KEYS)
+    .filter((key) => typeof ownValue(owner, key) === 'function');
+
+/** `onbellrung` as an attribute, as a property, or among the props that a framework keeps on the element. */
+function handlerInVain({ type, definition }: Unheard, target: EventTarget): Reason | undefined {
+  if (!isNode(target) || !isElement(target) || isBuiltInType(type)) return undefined;
+  const source = classSource(definition);
+  const isIgnored = (name: string): boolean =>
+    isHandlerName(name, type) && !usesMember(source, name) && !memberNamesOf(definition).includes(name);
+  const fix = `Call \`addEventListener('${type}', …)\` on the element.`;
+  const attribute = getAttributeNames(target).find(
+    (name) =>
+      isIgnored(name) && !readsOfAttribute(definition, name) && !observedAttributesOf(definition).includes(name),
+  );
+  const property = functionKeys(target).find(isIgnored);
+  if (attribute ?? property) {
+    return {
+      message: `The ${attribute ? 'attribute' : 'property'} \`${attribute ?? property}\` does not handle \`${type}\`: browsers wire \`on…\` handlers only for their own events.`,
+      fix,
+    };
+  }
+  const kept = Object.keys(target)
+    .slice(0, MOST_KEYS)
+    .map((key) => ownValue(target, key));
+  const prop = kept
+    .flatMap((value) =>
+      isObject(value) && !Array.isArray(value) && !ArrayBuffer.isView(value) ? functionKeys(value) : [],
+    )
+    .find(isIgnored);
+  if (!prop) return undefined;
+  return {
+    message: `The framework was given \`${prop}\`, but added no listener for \`${type}\`: it wires \`on…\` props only for the browser's own events.`,
+    fix: `${fix} In React before 19, do that through a ref, in an effect.`,
+  };
+}
+
+export const wrongName = (unheard: Unheard, target: EventTarget): Reason | undefined =>
+  otherSpelling(unheard, target) ?? handlerInVain(unheard, target);

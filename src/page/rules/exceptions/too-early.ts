@@ -1,0 +1,105 @@
+import {
+  customNameOf,
+  definitions,
+  deref,
+  type Fault,
+  hasMethod,
+  includes,
+  localName,
+  now,
+  onDemand,
+  rootAttached,
+  rootMissed,
+  rootMode,
+  shadowRootOf,
+} from '../kit.ts';
+import type { Explanation } from './explanations.ts';
+
+// An exception, and what the page did around it, together show that an element was not yet what its user took it for.
+
+const MISSING_METHOD = /([\w$#]+)(?:\(\.\.\.\))? is not a function/;
+const SAME_MOMENT_MICROS = 20_000;
+
+/** A read of `shadowRoot` that gave null. */
+interface Miss {
+  element: WeakRef<Element>;
+  wasDefined: boolean;
+  time: number;
+}
+
+export interface Incident {
+  message: string;
+  miss: Miss | undefined;
+  /** How many definitions there were. */
+  defined: number;
+}
+
+type Reason = Explanation & Pick<Fault, 'tag' | 'subject' | 'weak'>;
+
+function missingRoot({ miss, message }: Incident): Reason | undefined {
+  const element = miss && /null/.test(message) ? deref(miss.element) : undefined;
+  const tag = element && customNameOf(element);
+  if (!element || !tag) return undefined;
+  const root = shadowRootOf(element);
+  const [why, fix] = !miss!.wasDefined
+    ? [
+        'the element had not been upgraded yet',
+        `Wait for \`customElements.whenDefined('${tag}')\`, or import its module first.`,
+      ]
+    : !root
+      ? ['the element has no shadow root', 'Call `attachShadow` in its constructor, or look in the element itself.']
+      : rootMode(root) === 'closed'
+        ? ['its root is closed', "Keep what `attachShadow` returns, or attach it with `mode: 'open'`."]
+        : [
+            'the root was attached only later',
+            'Use it once the element has connected or rendered, or attach it in the constructor.',
+          ];
+  return { tag, subject: 'shadowRoot', why: `\`shadowRoot\` was null, as ${why}.`, fix };
+}
+
+function missingMethod({ message, defined }: Incident): Reason | undefined {
+  const name = MISSING_METHOD.exec(message)?.[1];
+  // `unbound-method` speaks of a wrong `this`.
+  if (!name || message.includes(`this.${name} `)) return undefined;
+  const owner = definitions.find((each) => each.announced && hasMethod(each, name) && !(name in HTMLElement.prototype));
+  if (!owner) return undefined;
+  const tag = owner.name;
+  if (owner.id > defined) {
+    const fix = `Define \`${tag}\` first, or wait for \`customElements.whenDefined('${tag}')\`. A parent that is defined first connects before its children are upgraded.`;
+    return { tag, subject: name, why: `\`${name}\` was called before \`${tag}\` was defined.`, fix };
+  }
+  const fix =
+    'An element in a cloned template is upgraded only when it is inserted: use `document.importNode`. One that the parser makes is upgraded after its parent connects.';
+  return {
+    tag,
+    subject: name,
+    why: `\`${name}\` is a method of \`${tag}\`, and was called on something that was not, or not yet, such an element.`,
+    fix,
+    weak: true,
+  };
+}
+
+let lastMiss: Miss | undefined;
+
+/** Call it as the rule starts. */
+export const rememberMisses = onDemand(() => {
+  rootMissed.on((element, record) => {
+    if (!record && !includes(localName(element), '-')) return;
+    lastMiss = { element: new WeakRef(element), wasDefined: !!record?.definition, time: now() };
+  });
+  // `this.shadowRoot ?? this.attachShadow()` is no miss.
+  rootAttached.on((host) => {
+    if (lastMiss && deref(lastMiss.element) === host) lastMiss = undefined;
+  });
+});
+
+/** How things stand as an exception is thrown. Safe inside the page's calls. */
+export const incidentNow = (message: string): Incident => ({
+  message,
+  miss: lastMiss && now() - lastMiss.time < SAME_MOMENT_MICROS ? lastMiss : undefined,
+  defined: definitions.length,
+});
+
+/** Ask a moment later, once the page has defined what it was about to. */
+export const usedTooEarly = (incident: Incident): Reason | undefined =>
+  missingRoot(incident) ?? missingMethod(incident);

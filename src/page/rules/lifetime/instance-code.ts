@@ -1,0 +1,45 @@
+import { classSource, type DefinitionRecord, functionName, isObject, ownKeys, ownValue, sourceOf } from '../kit.ts';
+
+// Whose a callback is. All of this needs the original built-ins.
+
+const MOST_KEYS = 200;
+
+const valuesOf = (owner: object): unknown[] =>
+  ownKeys(owner)
+    .slice(0, MOST_KEYS)
+    .map((key) => ownValue(owner, key));
+
+/** The value is the element, or is kept by it or by an object of its own, such as a controller. */
+export function isHeldBy(element: Element, value: object): boolean {
+  const values = valuesOf(element);
+  const lists = values.filter((each): each is unknown[] => Array.isArray(each) && each.length < MOST_KEYS);
+  if (value === element || values.includes(value) || lists.some((list) => valuesOf(list).includes(value))) return true;
+  const helpers = values.filter(
+    (each): each is object => isObject(each) && !ArrayBuffer.isView(each) && !Array.isArray(each),
+  );
+  return helpers.map(valuesOf).some((inner) => inner.includes(element) && inner.includes(value));
+}
+
+/** The callback is a method of the class, bound, or an arrow function in it that uses `this`. */
+export function isInstanceCode(callback: object, definition: DefinitionRecord): boolean {
+  if (typeof callback !== 'function') return false;
+  const method = /^bound (.+)/.exec(functionName(callback))?.[1];
+  if (method) return classSource(definition).includes(`.${method}.bind(this`);
+  const code = sourceOf(callback);
+  return /^[^{]*=>[^]*\bthis\b/.test(code) && classSource(definition).includes(code);
+}
+
+/**
+ * With one instance, nothing that the page did tells its own listener from one that the first instance installs for
+ * all. The class's text can only acquit: it may show the call under a condition, or not have it at all.
+ */
+export function callIn(definition: DefinitionRecord, call: RegExp): 'plain' | 'conditional' | 'absent' {
+  const source = classSource(definition);
+  const at = source.search(call);
+  if (at < 0) return 'absent';
+  const before = source
+    .slice(Math.max(0, at - 200), at)
+    .split(/(?:Callback|constructor|Updated)\s*\(/)
+    .at(-1)!;
+  return /\bif\s*\(|&&|\|\||\?\?/.test(before) ? 'conditional' : 'plain';
+}

@@ -1,0 +1,76 @@
+import { a, connected, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
+
+const REMOVE = onLoad(`await pause(50); $().remove()`);
+const STORE = 'const all = new Set(); const subscribe = (f) => (all.add(f), () => all.delete(f));';
+const BRIEFLY = `const e = make('x-a'); move(e); e.remove();`;
+const subscriber = (guard: string): string =>
+  lit(
+    `firstUpdated() { ${guard} this.stop = subscribe(() => this.requestUpdate()); } disconnectedCallback() { super.disconnectedCallback(); this.stop?.(); }`,
+  );
+
+export const examples: RuleExamples = {
+  failing: {
+    'an interval': [
+      late(connected('setInterval(() => this.tick, 500)') + REMOVE),
+      /`setInterval` timer.*`clearInterval`/,
+    ],
+    'an interval after an await': late(
+      a('async connectedCallback() { await 0; setInterval(() => this.tick, 500); }') + REMOVE,
+    ),
+    'an observer of the body': [
+      late(connected('new ResizeObserver(() => this.fit).observe(document.body)') + REMOVE),
+      /`ResizeObserver` still observes `<body>`/,
+    ],
+    'a channel': [
+      late(connected(`(this.line = new BroadcastChannel('x')).onmessage = () => this.show()`) + REMOVE),
+      /`BroadcastChannel` is still open/,
+    ],
+    'a loop of timeouts': [
+      late(connected('this.tick()', 'tick() { setTimeout(() => this.tick(), 100); }') + REMOVE),
+      /loop of `setTimeout`/,
+    ],
+    'subscribed after leaving': [late(STORE + subscriber('') + BRIEFLY, ''), /`stop`.*only after/],
+  },
+  doubtful: {
+    'a store keeps updating it': late(
+      STORE +
+        lit('constructor() { super(); subscribe(() => this.requestUpdate()); }') +
+        `$().remove(); for (const ms of [200, 300, 400]) setTimeout(() => all.forEach((f) => f()), ms)`,
+    ),
+  },
+  correct: {
+    cleared: late(
+      connected(
+        'this.timer = setInterval(() => this.tick, 500)',
+        'disconnectedCallback() { clearInterval(this.timer); }',
+      ) + REMOVE,
+    ),
+    'an observer of itself': late(connected('new ResizeObserver(() => this.fit).observe(this)') + REMOVE),
+    'an observer that is disconnected': late(
+      connected(
+        '(this.o = new MutationObserver(() => this.fit)).observe(document.body, { childList: true })',
+        'disconnectedCallback() { this.o.disconnect(); }',
+      ) + REMOVE,
+    ),
+    closed: late(
+      connected(
+        `(this.line = new BroadcastChannel('x')).addEventListener('message', () => this.show())`,
+        'disconnectedCallback() { this.line.close(); }',
+      ) + REMOVE,
+    ),
+    'a loop that ends': late(
+      connected('this.tick()', 'tick() { if (this.isConnected) setTimeout(() => this.tick(), 10); }') + REMOVE,
+    ),
+    'one interval for all': late(
+      'let timer;' + connected('timer ??= setInterval(() => {}, 500)') + REMOVE,
+      '<x-a></x-a><x-a></x-a>',
+    ),
+    'subscribed only while connected': late(STORE + subscriber('if (this.isConnected)') + BRIEFLY, ''),
+  },
+  mended: {
+    'cleared at last': late(
+      connected('window.timer = setInterval(() => this.tick, 500)') +
+        '$().remove(); var mend = () => clearInterval(timer)',
+    ),
+  },
+};

@@ -1,0 +1,84 @@
+import {
+  callbackScheduled,
+  currentSource,
+  definedAt,
+  type DefinitionRecord,
+  definitions,
+  deref,
+  ended,
+  evidenceOf,
+  type Fault,
+  functionName,
+  instancesOf,
+  Kind,
+  now,
+  type RuleContext,
+  SafeMap,
+  SafeSet,
+  slice,
+  type SourceLocation,
+  sourceOf,
+} from '../../kit.ts';
+import { isInstanceCode } from '../instance-code.ts';
+
+// A timeout or a frame that asks for the next one, after the last element of its class has left.
+
+const ROUNDS = 4;
+const MOST_CODES = 50;
+/** Long enough for a loop in a tab that is not in front. */
+const STILL_GOING_MICROS = 1_500_000;
+
+interface Loop {
+  scheduler: string;
+  callback: WeakRef<object>;
+  rounds: number;
+  lastAt: number;
+  source: SourceLocation | null;
+}
+
+export function watchLoops({ suspects }: RuleContext): void {
+  const loops = new SafeMap<string, Loop>();
+  const haveLeft = new SafeSet<DefinitionRecord>();
+
+  const classes = suspects((definition: DefinitionRecord) =>
+    [...loops.values()].flatMap(({ scheduler, callback: reference, rounds, lastAt, source }): Fault[] => {
+      const callback = deref(reference);
+      if (!callback || rounds < ROUNDS || now() - lastAt > STILL_GOING_MICROS || !isInstanceCode(callback, definition))
+        return [];
+      // Still going a good while after it last was, and with no element of any class that has the code.
+      if (lastAt - leftAt < STILL_GOING_MICROS / 2) return [];
+      if (definitions.some((other) => other.announced && isInstanceCode(callback, other) && instancesOf(other).length))
+        return [];
+      const fault: Fault = {
+        tag: definition.name,
+        subject: scheduler,
+        message: `A loop of \`${scheduler}\` calls is still running after the element was disconnected.`,
+        fix: 'Cancel it in `disconnectedCallback`, or ask for the next round only while `isConnected`.',
+        elements: [],
+        evidence: () => [evidenceOf('Scheduled', lastAt, null, source), ...definedAt(definition)],
+      };
+      return [fault];
+    }),
+  );
+
+  let leftAt = 0;
+  ended[Kind.disconnected]!.on(({ definition, start }) => {
+    if (haveLeft.has(definition!)) return;
+    haveLeft.add(definition!);
+    leftAt = start;
+  });
+  callbackScheduled.on((callback, scheduler) => {
+    if (!haveLeft.size || typeof callback !== 'function') return;
+    const code = functionName(callback) + slice(sourceOf(callback), 0, 200);
+    const loop = loops.get(code) ?? { scheduler, callback: new WeakRef(callback), rounds: 0, lastAt: 0, source: null };
+    if (!loop.rounds && loops.size >= MOST_CODES)
+      loops.forEach((each, key) => each.rounds < ROUNDS && loops.delete(key));
+    if (!loop.rounds && loops.size >= MOST_CODES) return;
+    loops.set(code, loop);
+    loop.callback = new WeakRef(callback);
+    loop.lastAt = now();
+    if (++loop.rounds !== ROUNDS) return;
+    loop.source = currentSource();
+    haveLeft.forEach((definition) => classes.add(definition));
+  });
+}

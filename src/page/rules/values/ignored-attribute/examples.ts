@@ -1,0 +1,45 @@
+import { a, connected, early, host, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
+
+const OBSERVING = `static observedAttributes = ['user-name']; attributeChangedCallback(name) { if (name === 'tone') this.n = 1; }`;
+const READS = connected(`this.textContent = this.getAttribute('label')`);
+
+export const examples: RuleExamples = {
+  failing: {
+    'left out of the list': [late(a(OBSERVING), '<x-a tone="red"></x-a>'), /leaves it out/],
+    'in camel case': [late(a(OBSERVING), '<x-a userName="Ada"></x-a>'), /observes `user-name`/],
+    'with a dash, in Lit': [
+      late(lit('static properties = { userName: {} }; render() { return 1; }'), '<x-a user-name="Ada"></x-a>'),
+      /observes `username`/,
+    ],
+    'for a property with no attribute': [
+      late(lit('static properties = { rows: { attribute: false } }; render() { return 1; }'), '<x-a rows="1"></x-a>'),
+      /only a property/,
+    ],
+    "Lit's syntax in HTML": [late(a('set rows(_) {}'), '<x-a .rows="[1]"></x-a>'), /template syntax/],
+    className: late(a(''), '<x-a className="wide"></x-a>'),
+    'changed later': [
+      late(READS + onLoad(`await pause(100); $().setAttribute('label', 'b')`), '<x-a label="a"></x-a>'),
+      /changed after `connectedCallback`/,
+    ],
+    'read by the constructor': [
+      early(a(`constructor() { super(); this.text = this.getAttribute('label'); }`), '<x-a label="a"></x-a>'),
+      /set after the constructor/,
+    ],
+  },
+  correct: {
+    'read once, and never changed': late(READS, '<x-a label="a" other="b" data-x="c"></x-a>'),
+    'read again': late(READS + `$().setAttribute('label', 'b'); move()`, '<x-a label="a"></x-a>'),
+    'watched by an observer': late(
+      connected(`this.getAttribute('label'); new MutationObserver(() => {}).observe(this, { attributes: true })`) +
+        `$().setAttribute('label', 'b')`,
+    ),
+    'its own default': late(connected(`if (!this.hasAttribute('size')) this.setAttribute('size', 'm')`)),
+    'for a style rule': late(
+      host('<style>:host([wide]) { color: red; }</style>', 'set wide(_) {}'),
+      '<x-a wide></x-a>',
+    ),
+  },
+  mended: {
+    removed: late(a(OBSERVING) + `var mend = () => $().removeAttribute('username')`, '<x-a userName="Ada"></x-a>'),
+  },
+};

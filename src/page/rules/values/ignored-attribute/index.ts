@@ -1,0 +1,70 @@
+import {
+  began,
+  definedAt,
+  type ElementRecord,
+  elementSeen,
+  type Evidence,
+  type Fault,
+  fromLoad,
+  getAttributeNames,
+  hasAttributes,
+  Kind,
+  placedRecords,
+  rememberAttributeReads,
+  rememberObservers,
+  type RuleContext,
+  type RuleMeta,
+  SafeMap,
+  spanAt,
+} from '../../kit.ts';
+import { noteWritten, reasonAgainst } from './reasons.ts';
+
+export const meta: RuleMeta = {
+  id: 'ignored-attribute',
+  severity: 'warning',
+  title: 'Attribute is never taken up',
+  theme: 'values',
+  needsLoad: true,
+};
+
+/** Of each class and attribute, so that a long list costs no more than a short one. */
+const MOST_CASES = 10;
+const MOST_KINDS = 20_000;
+
+function examine(id: number): Fault[] {
+  const record = placedRecords.get(id);
+  if (!record?.definition) return [];
+  const { definition, element } = record;
+  return getAttributeNames(element).flatMap((name) => {
+    const reason = reasonAgainst(record, name);
+    if (!reason) return [];
+    const evidence = (): Evidence[] => [...(reason.evidence ?? []), ...definedAt(definition)];
+    return { ...reason, tag: definition.name, subject: name, elements: [id], evidence };
+  });
+}
+
+export function create(context: RuleContext): void {
+  if (!fromLoad) return;
+  const suspects = context.suspects(examine);
+  const counts = new SafeMap<string, number>();
+  function suspect({ id, definition }: ElementRecord, name: string): void {
+    const key = `${definition!.id} ${name}`;
+    const count = counts.get(key) ?? (counts.size < MOST_KINDS ? 0 : MOST_CASES);
+    if (count >= MOST_CASES) return;
+    counts.set(key, count + 1);
+    suspects.add(id);
+  }
+  rememberAttributeReads();
+  rememberObservers();
+  elementSeen.on((record) => {
+    if (!hasAttributes(record.element)) return;
+    for (const name of getAttributeNames(record.element))
+      if (!record.definition!.observed.has(name)) suspect(record, name);
+  });
+  began[Kind.attribute]!.on(({ record, definition, name, depth }) => {
+    if (definition!.observed.has(name)) return;
+    if (depth && spanAt(depth - 1).record === record) noteWritten(definition!, `[${name}]`);
+    else if (record!.placed) suspect(record!, `${name} later`);
+  });
+  began[Kind.property]!.on(({ record, definition, name }) => record!.constructing || noteWritten(definition!, name));
+}

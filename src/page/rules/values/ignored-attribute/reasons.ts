@@ -1,0 +1,133 @@
+import {
+  declaredProperties,
+  type DefinitionRecord,
+  type ElementRecord,
+  escapePattern,
+  type Evidence,
+  evidenceOf,
+  type Fault,
+  getAttribute,
+  inheritedSource,
+  isObservedByPage,
+  isSlip,
+  observedAttributesOf,
+  readsOfAttribute,
+  SafeSet,
+  SafeWeakMap,
+  selectsOnAttribute,
+  setterNamesOf,
+  sourceOfSite,
+  squash,
+} from '../../kit.ts';
+import { isBuiltInAttribute, isTakenUp } from '../attributes.ts';
+
+export type Reason = Pick<Fault, 'message' | 'fix' | 'weak'> & { evidence?: Evidence[] };
+
+/** How templates bind a property, a boolean or an event. */
+const BINDING = /^(?:[.?@:]\w|\[\w.*\]$|\(\w.*\)$|(?:v-bind|v-on|on|bind|prop):)/;
+
+function templateSyntax({ definition }: ElementRecord, name: string): Reason | undefined {
+  if (name === 'classname') {
+    return {
+      message:
+        'The attribute `classname` is not `class`, so no class is set. React 18 passes `className` to a custom element as it is.',
+      fix: 'Write `class`.',
+    };
+  }
+  const bare = squash(name.replace(/^(v-bind|v-on|on|bind|prop):|[?@[\]()$]/g, ''));
+  const target =
+    BINDING.test(name) || name.endsWith('$')
+      ? setterNamesOf(definition!).find((each) => squash(each) === bare)
+      : undefined;
+  if (target) {
+    return {
+      message: `The attribute \`${name}\` is template syntax, which does nothing in plain HTML, so \`${target}\` is not set.`,
+      fix: `Assign \`element.${target}\` from a script, or put the element in a template of the library that has this syntax.`,
+      // Some libraries leave their attributes in place.
+      weak: !/^[.?[]/.test(name),
+    };
+  }
+  return undefined;
+}
+
+/** The property that the attribute was evidently meant for. */
+function meantProperty(record: ElementRecord, name: string): Reason | undefined {
+  const definition = record.definition!;
+  const observed = observedAttributesOf(definition);
+  const same = observed.find((each) => squash(each) === squash(name) && each === each.toLowerCase());
+  const near = same ?? observed.find((each) => isSlip(name, each) && !name.includes(each) && !each.includes(name));
+  if (near && getAttribute(record.element, near) === null) {
+    return {
+      message: `Nothing takes up the attribute \`${name}\`: the element observes \`${near}\`.`,
+      fix: `Write \`${near}\`.`,
+      weak: !same,
+    };
+  }
+  // `unobserved-attribute` speaks of a name with capitals.
+  if (observed.some((each) => each.toLowerCase() === name)) return undefined;
+  const property = setterNamesOf(definition).find((each) => squash(each) === squash(name));
+  if (!property || wasWritten(definition, property)) return undefined;
+  const declared = declaredProperties(record).find((each) => each.name === property);
+  if (declared?.attribute && declared.attribute !== name) {
+    return {
+      message: `Nothing takes up the attribute \`${name}\`: that of the property \`${property}\` is \`${declared.attribute}\`.`,
+      fix: `Write \`${declared.attribute}\`.`,
+    };
+  }
+  return {
+    message: `Nothing takes up the attribute \`${name}\`: it is not observed, and \`${property}\` is only a property.`,
+    fix: declared?.attribute
+      ? "Include the base class's list in `observedAttributes`, or do not override it."
+      : `Set the property (in Lit: \`.${property}=\`), or ${declared ? 'declare it with an attribute' : 'observe the attribute'}.`,
+  };
+}
+
+const written = new SafeWeakMap<DefinitionRecord, Set<string>>();
+
+/** An element that writes its own attribute, or whose property is set too, has it only for show. */
+export function noteWritten(definition: DefinitionRecord, name: string): void {
+  const names = written.get(definition);
+  if (names) names.add(name);
+  else written.set(definition, new SafeSet<string>().add(name));
+}
+
+export const wasWritten = (definition: DefinitionRecord, name: string): boolean => !!written.get(definition)?.has(name);
+
+function leftOutOfList({ definition }: ElementRecord, name: string): Reason | undefined {
+  const isHandled = new RegExp(
+    `(==|case)\\s*["'\`]${escapePattern(name)}["'\`]|["'\`]${escapePattern(name)}["'\`]\\s*==`,
+  ).test(inheritedSource(definition!, 'attributeChangedCallback'));
+  if (!isHandled || !observedAttributesOf(definition!).length) return undefined;
+  return {
+    message: `\`attributeChangedCallback\` has a case for \`${name}\`, but \`observedAttributes\` leaves it out, so it is never called for it.`,
+    fix: `Add \`'${name}'\` to \`observedAttributes\`.`,
+  };
+}
+
+function readTooEarly(record: ElementRecord, name: string): Reason | undefined {
+  const { atStart, lastValues } = readsOfAttribute(record.definition!, name) ?? {};
+  const seen = lastValues?.get(record);
+  if (!atStart || seen === undefined || seen === getAttribute(record.element, name) || isObservedByPage(record.element))
+    return undefined;
+  if (selectsOnAttribute(record.element, name)) return undefined;
+  const where = atStart.inConstructor ? 'the constructor' : '`connectedCallback`';
+  return {
+    message: `The attribute \`${name}\` was ${seen === null ? 'set' : 'changed'} after ${where} had read it. It is not observed, so the element never saw the ${seen === null ? '' : 'new '}value.`,
+    fix: `Add \`'${name}'\` to \`observedAttributes\`, and update in \`attributeChangedCallback\`.${atStart.inConstructor ? ' A new element has no attributes in its constructor.' : ''}`,
+    // A library's element renders again for other reasons, and may read it then.
+    weak: !!record.definition!.library,
+    evidence: [evidenceOf('Read', null, record.id, sourceOfSite(atStart.site))],
+  };
+}
+
+export function reasonAgainst(record: ElementRecord, name: string): Reason | undefined {
+  if (wasWritten(record.definition!, `[${name}]`) || observedAttributesOf(record.definition!).includes(name))
+    return undefined;
+  const unlisted = leftOutOfList(record, name);
+  if (unlisted && !(readsOfAttribute(record.definition!, name) && !readTooEarly(record, name))) return unlisted;
+  if (isBuiltInAttribute(name) && !/^(name|disabled|title)$/.test(name)) return undefined;
+  const reason = readTooEarly(record, name);
+  if (reason || isBuiltInAttribute(name)) return reason;
+  const meant = templateSyntax(record, name) ?? meantProperty(record, name);
+  return meant && !isTakenUp(record, name) && !isObservedByPage(record.element) ? meant : undefined;
+}

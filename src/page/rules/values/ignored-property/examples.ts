@@ -1,0 +1,26 @@
+import { a, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
+
+const OBSERVING = `static observedAttributes = ['user-name']; attributeChangedCallback() {}`;
+
+export const examples: RuleExamples = {
+  failing: {
+    'only the attribute is observed': [
+      late(a(OBSERVING) + onLoad(`await pause(100); $().userName = 'Ada'`)),
+      /only the attribute `user-name`/,
+    ],
+    'in lower case': [
+      late(lit('static properties = { userName: {} }; render() { return 1; }') + `$().username = 'Ada'`),
+      /`userName`/,
+    ],
+    'with a dash': late(a('set userName(_) {}') + `$()['user-name'] = 'Ada'`),
+  },
+  correct: {
+    'a field that the class uses': late(a(`${OBSERVING} show() { return this.userName; }`) + `$().userName = 'Ada'`),
+    'kept by the callback': late(
+      a(`static observedAttributes = ['size']; attributeChangedCallback(name, _, value) { this[name] = +value + 1; }`),
+      '<x-a size="1"></x-a>',
+    ),
+    "the page's own data": late(a(OBSERVING) + '$().row = { id: 1 }'),
+  },
+  mended: { deleted: late(a(OBSERVING) + `$().userName = 'Ada'; var mend = () => delete $().userName`) },
+};

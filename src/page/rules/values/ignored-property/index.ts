@@ -1,0 +1,100 @@
+import {
+  attributeReadsOf,
+  classSeen,
+  classSource,
+  definedAt,
+  type DefinitionRecord,
+  type ElementRecord,
+  escapePattern,
+  type Fault,
+  getAttribute,
+  isSlip,
+  observedAttributesOf,
+  ownValue,
+  preview,
+  rememberAttributeReads,
+  type RuleContext,
+  type RuleMeta,
+  SafeWeakMap,
+  samplesOf,
+  setterNamesOf,
+  squash,
+  usesMember,
+} from '../../kit.ts';
+
+export const meta: RuleMeta = {
+  id: 'ignored-property',
+  severity: 'warning',
+  title: 'Property is never taken up',
+  theme: 'values',
+};
+
+const MOST_KEYS = 200;
+
+type Reason = Pick<Fault, 'message' | 'fix' | 'weak'>;
+
+/** The attribute of that name that the class asks for. */
+function attributeFor(definition: DefinitionRecord, key: string): string | undefined {
+  const asked = [...observedAttributesOf(definition), ...attributeReadsOf(definition).map(([name]) => name)];
+  return asked.find((name) => squash(name) === squash(key));
+}
+
+/** What a key would mean on any element of the class, unless the class itself uses it. */
+function reasonAgainst(record: ElementRecord, key: string): (Reason & { attribute?: string }) | undefined {
+  const definition = record.definition!;
+  const source = classSource(definition);
+  if (
+    !/^[a-z]/i.test(key) ||
+    key in definition.prototype! ||
+    usesMember(source, key) ||
+    new RegExp(`[;{}\\s]${escapePattern(key)}\\s*[=;]`).test(source)
+  )
+    return undefined;
+  const setters = setterNamesOf(definition).filter((name) => /^[a-z]/.test(name));
+  const same = setters.find((name) => squash(name) === squash(key));
+  const near = same ?? setters.find((name) => isSlip(key, name) && !key.includes(name) && !name.includes(key));
+  if (near)
+    return {
+      message: `The property \`${key}\` was set, and nothing reads it: the element's is \`${near}\`.`,
+      fix: `Set \`${near}\`.`,
+      weak: !same,
+    };
+  const attribute = attributeFor(definition, key);
+  // With `this[name] = value`, the class may keep its attributes under their names.
+  if (!attribute || /\bthis\[/.test(source)) return undefined;
+  return {
+    attribute,
+    message: `The property \`${key}\` was set, but the element has no such property: it reads only the attribute \`${attribute}\`.`,
+    fix: `Set the attribute (in Angular: \`[attr.${attribute}]\`), or give the class a \`${key}\` setter.`,
+  };
+}
+
+const harmless = new SafeWeakMap<DefinitionRecord, Set<string>>();
+
+function examine(definition: DefinitionRecord): Fault[] {
+  const known = harmless.get(definition) ?? new Set<string>();
+  harmless.set(definition, known);
+  return samplesOf(definition).flatMap((record) => {
+    const { element, id } = record;
+    return Object.keys(element)
+      .slice(0, MOST_KEYS)
+      .flatMap((key) => {
+        const value = known.has(key) ? undefined : ownValue(element, key);
+        if (value == null) return [];
+        const found = reasonAgainst(record, key);
+        if (!found) known.add(key);
+        if (!found) return [];
+        const { attribute, ...reason } = found;
+        if (attribute && getAttribute(element, attribute) === (typeof value === 'string' ? value : preview(value)))
+          return [];
+        return { ...reason, tag: definition.name, subject: key, elements: [id], evidence: () => definedAt(definition) };
+      });
+  });
+}
+
+export function create({ suspects }: RuleContext): void {
+  // Nothing tells of an assignment to a plain property, so a few elements of each class stay under review.
+  const classes = suspects(examine, { lasting: true });
+  rememberAttributeReads();
+  classSeen.on((definition) => classes.add(definition));
+}

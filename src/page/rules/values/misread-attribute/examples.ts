@@ -1,0 +1,28 @@
+import { connected, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
+
+const typed = (type: string): string => lit(`static properties = { v: { type: ${type} } }; render() { return 1; }`);
+
+export const examples: RuleExamples = {
+  failing: {
+    'false, in Lit': [late(typed('Boolean'), '<x-a v="false"></x-a>'), /counts as true/],
+    'undefined, set later': late(typed('Boolean') + onLoad(`await pause(50); $().setAttribute('v', undefined)`)),
+    'single quotes': [late(typed('Array'), `<x-a v="['a']"></x-a>`), /not valid JSON/],
+    'an array as text': late(typed('Array') + `$().setAttribute('v', ['a', 'b'])`),
+  },
+  doubtful: {
+    'JSON for a text': late(typed('String'), '<x-a v="[1, 2]"></x-a>'),
+    'false for a text': late(typed('String'), '<x-a v="false"></x-a>'),
+  },
+  correct: {
+    'compared as text': late(
+      connected(`this.on = this.hasAttribute('v') && this.getAttribute('v') !== 'false'`),
+      '<x-a v="false"></x-a>',
+    ),
+    'a converter': late(
+      lit(`static properties = { v: { converter: (text) => text !== 'false' } }; render() { return 1; }`),
+      '<x-a v="false"></x-a>',
+    ),
+    JSON: late(typed('Array'), '<x-a v="[1, 2]"></x-a>'),
+  },
+  mended: { removed: late(typed('Boolean') + `var mend = () => $().removeAttribute('v')`, '<x-a v="false"></x-a>') },
+};

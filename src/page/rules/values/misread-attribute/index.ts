@@ -1,0 +1,171 @@
+import {
+  attributeReadsOf,
+  began,
+  classSource,
+  declaredProperties,
+  definedAt,
+  type ElementRecord,
+  elementSeen,
+  excerpt,
+  exec,
+  type Fault,
+  getAttribute,
+  getAttributeNames,
+  hasLiteral,
+  isObject,
+  Kind,
+  placedRecords,
+  readsOfAttribute,
+  rememberAttributeReads,
+  type RuleContext,
+  type RuleMeta,
+  SafeMap,
+  SafeWeakMap,
+  spanAt,
+  squash,
+} from '../../kit.ts';
+
+export const meta: RuleMeta = {
+  id: 'misread-attribute',
+  severity: 'warning',
+  title: 'Attribute is taken the wrong way',
+  theme: 'values',
+  needsLoad: true,
+};
+
+const FALSY = /^(false|undefined|null)$/;
+const DATA = /^\s*(\[[^]*\]|\{[^]*\})\s*$/;
+const PLACEHOLDER = /^(\{\{.+\}\}|\$\{.+\})$/;
+
+type Reason = Pick<Fault, 'message' | 'fix' | 'weak'>;
+
+/** The property write that an attribute's callback made. */
+interface Conversion {
+  property: string;
+  value: unknown;
+}
+
+const conversions = new SafeWeakMap<ElementRecord, Map<string, Conversion>>();
+
+const mayBeMisread = (text: string): boolean =>
+  text.length < 5000 && !!exec(/^\s*[[{$]|^(false|undefined|null)$|,/, text);
+
+function falseAsTrue(
+  { definition }: ElementRecord,
+  name: string,
+  text: string,
+  conversion: Conversion | undefined,
+): Reason | undefined {
+  const reads = readsOfAttribute(definition!, name);
+  // An observed attribute's value also reaches the callback, which may compare it.
+  const isPresence =
+    !conversion &&
+    reads?.byPresence &&
+    !reads.byValue &&
+    !(definition!.observed.has(name) && hasLiteral(classSource(definition!), text));
+  const fix = `Leave the attribute out, or set the property. In Lit, bind \`?${name}=\`; in React 18 and Vue, pass \`undefined\` for false.`;
+  if (conversion?.value === true || isPresence) {
+    return { message: `\`${name}="${text}"\` counts as true: a boolean attribute is true whenever it is there.`, fix };
+  }
+  if (conversion?.value !== text || text !== 'false' || hasLiteral(classSource(definition!), text)) return undefined;
+  return {
+    message: `\`${name}="false"\` gave the property \`${conversion.property}\` the text \`"false"\`, which counts as true.`,
+    fix: 'Declare the property as a boolean, and leave the attribute out for false. Or set the property.',
+    weak: true,
+  };
+}
+
+function isJson(text: string): boolean {
+  try {
+    return !!JSON.parse(text);
+  } catch {
+    return false;
+  }
+}
+
+function reasonAgainst(record: ElementRecord, name: string, text: string): Reason | undefined {
+  const made = conversions.get(record)?.get(name);
+  // Another property may follow from it, such as `invalid` from `valid="false"`.
+  const isItsOwn =
+    made &&
+    (squash(made.property) === squash(name) ||
+      declaredProperties(record).some((each) => each.name === made.property && each.attribute === name));
+  const conversion = isItsOwn ? made : undefined;
+  if (FALSY.test(text)) return falseAsTrue(record, name, text, conversion);
+  if (!conversion) return undefined;
+  const { property, value } = conversion;
+  const written = `\`${name}="${excerpt(text)}"\``;
+  const setIt = `set the property (in Lit: \`.${property}=\`)`;
+  if (PLACEHOLDER.test(text)) {
+    return {
+      message: `${written} is a placeholder that no template has filled in.`,
+      fix: `Put the element in a template that has this syntax, or ${setIt}.`,
+      weak: true,
+    };
+  }
+  if (value === null) {
+    return {
+      message: `${written} is not valid JSON, so the property \`${property}\` became \`null\`.`,
+      fix: `Write JSON, with double quotes around keys and texts, or ${setIt}.`,
+    };
+  }
+  if (
+    value !== text ||
+    !DATA.test(text) ||
+    !isJson(text) ||
+    classSource(record.definition!).includes('JSON.parse(this')
+  )
+    return undefined;
+  return {
+    message: `${written} reached the property \`${property}\` as text, not as the ${text.trim()[0] === '[' ? 'array' : 'object'} that it spells.`,
+    fix: `Declare the property's type, so that the attribute is parsed, or ${setIt}.`,
+    weak: true,
+  };
+}
+
+function examine(id: number): Fault[] {
+  const record = placedRecords.get(id);
+  if (!record?.definition) return [];
+  const { element, definition } = record;
+  return getAttributeNames(element).flatMap((name) => {
+    const text = getAttribute(element, name) ?? '';
+    const reason = mayBeMisread(text) && !name.startsWith('aria-') && reasonAgainst(record, name, text);
+    return reason
+      ? { ...reason, tag: definition.name, subject: name, elements: [id], evidence: () => definedAt(definition) }
+      : [];
+  });
+}
+
+export function create(context: RuleContext): void {
+  const suspects = context.suspects(examine);
+  rememberAttributeReads();
+  began[Kind.property]!.on(({ record, name, newValue, depth }) => {
+    const outer = depth ? spanAt(depth - 1) : undefined;
+    if (
+      outer?.kind !== Kind.attribute ||
+      outer.record !== record ||
+      typeof outer.newValue !== 'string' ||
+      !mayBeMisread(outer.newValue)
+    )
+      return;
+    if (conversions.get(record!)?.has(outer.name)) return;
+    const conversion = { property: name, value: isObject(newValue) ? undefined : newValue };
+    conversions.set(
+      record!,
+      (conversions.get(record!) ?? new SafeMap<string, Conversion>()).set(outer.name, conversion),
+    );
+    suspects.add(record!.id);
+  });
+  began[Kind.attribute]!.on(({ record, name, newValue }) => {
+    conversions.get(record!)?.delete(name);
+    if (newValue === 'false') suspects.add(record!.id);
+  });
+  elementSeen.on(({ id, element, definition }) => {
+    if (
+      attributeReadsOf(definition!).some(
+        ([name, reads]) => !reads.byValue && FALSY.test(getAttribute(element, name) ?? ''),
+      )
+    )
+      suspects.add(id);
+  });
+}

@@ -1,0 +1,44 @@
+import { connected, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
+
+const later = (script: string): string => onLoad(`await pause(200); ${script}`);
+const element = (value: string, view: string, rest = ''): string =>
+  lit(
+    `static properties = { v: {} }; constructor() { super(); this.v = ${value}; } render() { return ${view}; } ${rest}`,
+  );
+const LIST = 'this.v.map((row) => html`<p>${row}</p>`)';
+const observing = (changed: string): string =>
+  connected(
+    `this.textContent = 'Hi ' + this.getAttribute('who')`,
+    `static observedAttributes = ['who']; attributeChangedCallback() { ${changed} }`,
+  );
+
+export const examples: RuleExamples = {
+  failing: {
+    'pushed to an empty list': [late(element('[]', LIST) + later(`$().v.push('a')`)), /in place \(`v.length`\)/],
+    'a member, then the same object again': late(
+      element('{ open: false }', `this.v.open ? 'up' : 'down'`) + later('$().v.open = true; $().v = $().v'),
+    ),
+    'deep in a list': late(
+      element(`[{ name: 'Ada' }]`, 'this.v.map(({ name }) => name)') + later(`$().v[0].name = 'Bo'`),
+    ),
+    'a plain field': [
+      late(lit('count = 0; render() { return this.count; }') + later('$().count++')),
+      /not a reactive property/,
+    ],
+    'a callback that only keeps it': [
+      late(observing('this.n = 1') + later(`$().setAttribute('who', 'Bob')`), '<x-a who="Ada"></x-a>'),
+      /attribute `who`/,
+    ],
+  },
+  correct: {
+    'a new array': late(element('[]', LIST) + later(`$().v = [...$().v, 'a']`)),
+    'a render is asked for': late(element('[]', LIST) + later(`$().v.push('a'); $().requestUpdate()`)),
+    'a member that is not shown': late(element(`{ name: 'Ada', visits: 1 }`, 'this.v.name') + later('$().v.visits++')),
+    'a field that is not shown': late(lit('count = 0; render() { return 1; }') + later('$().count++')),
+    'a callback that renders': late(
+      observing('this.connectedCallback()') + later(`$().setAttribute('who', 'Bob')`),
+      '<x-a who="Ada"></x-a>',
+    ),
+  },
+  mended: { rendered: late(element('[]', LIST) + later(`$().v.push('a')`) + 'var mend = () => $().requestUpdate()') },
+};

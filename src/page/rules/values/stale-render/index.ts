@@ -1,0 +1,16 @@
+import type { RuleContext, RuleMeta } from '../../kit.ts';
+import { watchMutations } from './mutations.ts';
+import { watchWrites } from './writes.ts';
+
+export const meta: RuleMeta = {
+  id: 'stale-render',
+  severity: 'warning',
+  title: 'State changed, and the page did not',
+  theme: 'values',
+  needsLoad: true,
+};
+
+export function create(context: RuleContext): void {
+  watchMutations(context);
+  watchWrites(context);
+}
