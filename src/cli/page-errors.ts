@@ -1,5 +1,9 @@
 import type { PageNews } from '../driver/browser.ts';
+import type { Located } from '../model/sources/originals.ts';
+import { shownPosition } from '../model/sources/paths.ts';
+import type { Position } from '../protocol/stack.ts';
 import type { ServedPage } from './serve-page.ts';
+import { pathOnDisk } from './source-paths.ts';
 
 const MOST_SHOWN = 10;
 const MOST_KEPT = 1000;
@@ -13,6 +17,7 @@ export class PageErrors {
   readonly #page: ServedPage;
   /** A script can fail in two ways at once, so each line is kept under what it is about. */
   readonly #lines = new Map<string, string>();
+  readonly #thrown = new Map<string, { message: string; source: Position }>();
 
   constructor(page: ServedPage) {
     this.#page = page;
@@ -25,7 +30,19 @@ export class PageErrors {
       // What passes through one of our wrappers is reported at our script.
       const place = source?.url.startsWith('http') ? ` (${nameOf(source.url)}:${source.line}:${source.column})` : '';
       this.#note(message + place, message.slice(0, LONGEST) + place);
+      if (source && place && this.#thrown.size < MOST_SHOWN) this.#thrown.set(message + place, { message, source });
     }
+  }
+
+  /** Gives the errors their places in the author's files, where a source map has them. */
+  async addOriginals(locate: (source: Position) => Promise<Located>): Promise<void> {
+    const pathOf = pathOnDisk(this.#page.nameOf);
+    const rewritten = Array.from(this.#thrown, async ([about, { message, source }]) => {
+      const place = await locate(source);
+      const { line, column } = shownPosition(place);
+      if (place.original) this.#lines.set(about, `${message.slice(0, LONGEST)} (${pathOf(place)}:${line}:${column})`);
+    });
+    await Promise.all(rewritten);
   }
 
   get lines(): string[] {

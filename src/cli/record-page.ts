@@ -2,7 +2,7 @@ import { Relay } from '../driver/relay.ts';
 import { formatCount } from '../model/format-count.ts';
 import type { Recording } from '../model/recording/recording.ts';
 import { Session } from '../model/session.ts';
-import { addOriginals } from '../model/sources/add-originals.ts';
+import { addOriginals, locateInPage } from '../model/sources/add-originals.ts';
 import { fetchThroughExtension } from './page-fetch.ts';
 import { PageLoad } from './page-load.ts';
 import { servePage } from './serve-page.ts';
@@ -49,7 +49,9 @@ export class PageRecorder {
       const { recording, errors } = load;
       if (sources) {
         showProgress('Reading source maps');
-        await addOriginals(recording, fetchThroughExtension({ extensionPage }), sources);
+        const pageFetch = fetchThroughExtension({ extensionPage });
+        await addOriginals(recording, pageFetch, sources);
+        await errors.addOriginals((source) => locateInPage(recording, pageFetch, source));
       }
       errors.lines.forEach((line) => warn(line));
       if (recording.top?.level !== 'from-load') warn('The recording began after the page had started to load.');

@@ -16,6 +16,7 @@ test('check shows the author’s files and lines, from a page or from its trace 
   const [page] = await Promise.all([run('check', 'dist'), run('record', 'dist', '--out', 'seeds.json')]);
   expect(page.status).toBe(1);
   expect(page.stderr).not.toContain('source map');
+  expect(page.stderr).toContain(`no spring (${join('node_modules', 'clock-kit', 'index.js')}:3:11)`);
   expect(page.stdout).toContain(MISTAKE);
   expect(page.stdout).toContain('<leaky-clock>  from clock-kit');
 
