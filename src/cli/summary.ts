@@ -21,6 +21,10 @@ export function describeExtent({ events, documents }: Recording): string {
   for (let index = events.first; index < events.end; index++) {
     if (events.element(index)) elements.add(`${events.document(index)} ${events.element(index)}`);
   }
+  // One that is never defined has no events.
+  for (const { id, findings } of documents.values()) {
+    for (const element of findings.flatMap((finding) => finding.elements)) elements.add(`${id} ${element}`);
+  }
   const definitions = [...documents.values()].flatMap((document) => [...document.definitions.values()]);
   return `${formatCount(elements.size, 'element')} and ${formatCount(definitions.length, 'definition')}`;
 }

@@ -19,7 +19,7 @@ test('finds the same in a page and in its trace', async ({ folder }) => {
   const page = await command('check page.html');
   expect(page.status).toBe(1);
   expect(page.stderr).toMatch(
-    /^ce-devtools: Uncaught Error: \\u001b.*\nce-devtools: Checked 1 element and 1 definition\.\n$/,
+    /^ce-devtools: Uncaught Error: \\u001b.*\nce-devtools: Checked 2 elements and 1 definition\.\n$/,
   );
   expect(page.stdout).toMatch(
     /^error +callback-threw +<x-a>[^]*\(page\.html:\d+:\d+\)[^]*^warning +never-defined +<x-typo>/m,
