@@ -10,7 +10,13 @@ export async function bundleScript(entry: string): Promise<string> {
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    build: { write: false, target: 'es2023', lib: { entry, formats: ['iife'], name: 'unused' } },
+    build: {
+      write: false,
+      target: 'es2023',
+      lib: { entry, formats: ['iife'], name: 'unused' },
+      // The agent's breakpoints are a `debugger` statement.
+      rolldownOptions: { output: { minify: { compress: { dropDebugger: false }, mangle: true, codegen: true } } },
+    },
   })) as [Rolldown.RolldownOutput];
   // One character beyond Latin-1 would double the size of the whole text in each page's memory.
   return result.output[0].code.replace(/[\u0080-\uffff]/g, unicodeEscape);
