@@ -1,3 +1,4 @@
+import { extensionHost } from '../src/panel/hosts/extension.ts';
 import { startPanel } from '../src/panel/start.tsx';
 
-void startPanel();
+void startPanel(extensionHost);

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { host } from './host.ts';
 import { ReloadControl, SessionNotices } from './session-status.tsx';
 import { currentTab } from './state.ts';
 import { TabList, TABS } from './tabs.tsx';
@@ -13,7 +14,8 @@ export function App(): JSX.Element {
       <h1 class="visually-hidden">Custom Elements</h1>
       <div class="app-bar">
         <TabList />
-        <ReloadControl />
+        {host.Controls && <host.Controls />}
+        {!host.showsTraceOnly && <ReloadControl />}
       </div>
       <SessionNotices />
       <div id="tab-panel" class="column" role="tabpanel" aria-labelledby={`tab-${tab}`}>

@@ -1,16 +1,8 @@
 import { computed } from '@preact/signals';
-import type { JSX } from 'preact';
 import type { SessionState } from '../model/session-state.ts';
+import { host, type Obstacle } from './host.ts';
 import { isStalled, reloadAndRecord, session, sessionState } from './state.ts';
 import { Button } from './ui/button.tsx';
-
-interface Obstacle {
-  title: string;
-  text: string;
-  action?: JSX.Element;
-  /** A reload from this panel would be of no use, or cannot be done. */
-  barsReload?: true;
-}
 
 export const reloadButton = <Button onClick={reloadAndRecord}>Reload and record</Button>;
 
@@ -48,5 +40,6 @@ const STALLED: Obstacle = {
   action: reloadButton,
 };
 
-/** What keeps the panel from the page. */
-export const obstacle = computed(() => (isStalled.value ? STALLED : OBSTACLES[sessionState.value]));
+export const obstacle = computed(
+  () => host.obstacle?.value ?? (isStalled.value ? STALLED : OBSTACLES[sessionState.value]),
+);

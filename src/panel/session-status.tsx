@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Level } from '../protocol/ports.ts';
+import { host } from './host.ts';
 import { obstacle, reloadButton } from './obstacles.tsx';
 import { settingsProblem } from './settings.ts';
 import {
@@ -26,8 +27,9 @@ const LEVELS: Record<Level, { label: string; explanation: string }> = {
   },
   late: {
     label: 'Partly attached',
-    explanation:
-      'This tab was open before the extension was installed or had access to the site. A reload adds callback timings, constructors, upgrades and where each element was defined.',
+    get explanation() {
+      return host.whyLate;
+    },
   },
 };
 
@@ -86,8 +88,9 @@ export function SessionNotices(): JSX.Element {
   const showsObstacle = currentTab.value === 'elements' || currentTab.value === 'registry';
   const inBar = !showsObstacle && obstacle.value;
   if (trace) {
+    const back = <Button onClick={() => (importedTrace.value = null)}>Back to the page</Button>;
     return (
-      <Notice action={<Button onClick={() => (importedTrace.value = null)}>Back to the page</Button>}>
+      <Notice action={host.showsTraceOnly ? undefined : back}>
         Showing the imported trace <strong>{trace.name}</strong>
       </Notice>
     );
@@ -99,7 +102,7 @@ export function SessionNotices(): JSX.Element {
           {inBar.title}. {inBar.text}
         </Notice>
       )}
-      {state === 'paused' && (
+      {state === 'paused' && !obstacle.value && (
         <Notice>The page is paused at a breakpoint, or busy. The panel catches up when it runs again.</Notice>
       )}
       {state === 'connected' && silentFrame.value && (
@@ -107,7 +110,7 @@ export function SessionNotices(): JSX.Element {
           The frame at {silentFrame.value} is paused at a breakpoint, or busy. The panel catches up when it runs again.
         </Notice>
       )}
-      {topDocument.value?.level === 'late' && dismissible(LEVELS.late.explanation, reloadButton)}
+      {topDocument.value?.level === 'late' && dismissible(host.whyLate, reloadButton)}
       {state !== 'restricted' && dismissible(sessionProblem.value)}
       {dismissible(settingsProblem.value)}
     </>

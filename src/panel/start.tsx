@@ -4,6 +4,7 @@ import { App } from './app.tsx';
 import { connectToDevtools } from './devtools/index.ts';
 import { keepSelectionAcrossReloads } from './elements/keep-selection.ts';
 import { followViewState } from './elements/view-state.ts';
+import { type Host, setHost } from './host.ts';
 import { loadSettings } from './settings.ts';
 import { session } from './state.ts';
 import { followTheme } from './theme.ts';
@@ -19,13 +20,14 @@ function focusSearch(event: KeyboardEvent): void {
   search.select();
 }
 
-export async function startPanel(): Promise<void> {
+export async function startPanel(host: Host): Promise<void> {
+  setHost(host);
   followTheme();
   await loadSettings();
   addEventListener('keydown', focusSearch, { capture: true });
   followViewState();
   keepSelectionAcrossReloads();
   connectToDevtools();
-  session.start();
+  if (!host.showsTraceOnly) session.start();
   render(<App />, document.body);
 }

@@ -1,16 +1,13 @@
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import * as v from 'valibot';
-import browser from 'webextension-polyfill';
 import { Recording } from '../model/recording/recording.ts';
 import { Session } from '../model/session.ts';
 import { originOf } from '../model/sources/packages.ts';
-import { PANEL_PORT, type PanelPort } from '../protocol/ports.ts';
+import { host } from './host.ts';
 import { saved } from './settings.ts';
 import { derive, watch } from './watch.ts';
 
-export const session = new Session(
-  () => browser.runtime.connect({ name: PANEL_PORT + browser.devtools.inspectedWindow.tabId }) as PanelPort,
-);
+export const session = new Session(() => host.openPort());
 
 const fromSession = <Value>(read: () => Value): ReadonlySignal<Value> => derive(session.changed, read, 0);
 

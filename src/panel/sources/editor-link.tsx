@@ -5,11 +5,11 @@ import { EDITORS, editorUrl, VITE_EDITOR } from '../../model/sources/editor-url.
 import type { Located } from '../../model/sources/originals.ts';
 import { readFile } from '../../model/sources/read-file.ts';
 import { reportingFailure } from '../devtools/outcome.tsx';
+import { host } from '../host.ts';
 import { saved } from '../settings.ts';
 import { importedTrace, originOf, shownRecording } from '../state.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Select } from '../ui/inputs.tsx';
-import { pageFetch } from './page-fetch.ts';
 
 const SETTINGS_ICON = 'M2.5 5h6M11.5 5h2M10 3.5v3M2.5 11h2M7.5 11h6M6 9.5v3';
 const OTHER_EDITOR = 'editor://open?file={path}&line={line}&column={column}';
@@ -18,7 +18,9 @@ const editor = saved('sources.editor', v.string(), '');
 
 async function openThroughVite(pageUrl: string, url: string): Promise<void> {
   if (importedTrace.value) throw new Error('A trace has no dev server. Choose an editor instead.');
-  const answer = await readFile(pageFetch, { frameId: 0, url: pageUrl }, { url, kind: 'other' }).catch(() => undefined);
+  const answer = await readFile(host.pageFetch, { frameId: 0, url: pageUrl }, { url, kind: 'other' }).catch(
+    () => undefined,
+  );
   // Vite answers with nothing. Other servers tend to answer any path with a page.
   if (answer?.text !== '') throw new Error('This page’s server did not open the file. Is it a Vite dev server?');
 }

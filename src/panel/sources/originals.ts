@@ -3,14 +3,18 @@ import { type Originals, originalsOf } from '../../model/sources/originals.ts';
 import { SourceLoader } from '../../model/sources/source-loader.ts';
 import type { Definition } from '../../protocol/definition.ts';
 import type { StackFrame } from '../../protocol/stack.ts';
+import { host } from '../host.ts';
 import { liveRecording } from '../state.ts';
 import { watch } from '../watch.ts';
-import { pageFetch } from './page-fetch.ts';
 import { tableInWorker } from './table-in-worker.ts';
 
 // Maps are read only for what a view shows. An imported trace brings its own places, and nothing is fetched for it.
 
-export const sourceLoader = new SourceLoader(liveRecording, pageFetch, tableInWorker());
+export const sourceLoader = new SourceLoader(
+  liveRecording,
+  (...request) => host.pageFetch(...request),
+  tableInWorker(),
+);
 export const originalsRevision = watch(sourceLoader.changed);
 
 function watchOriginals(document: RecordedDocument, load: () => Promise<unknown>): Originals {
