@@ -67,6 +67,7 @@ function readRule(theme: Theme, id: string): RuleFolder {
     title: v.string(),
     theme: v.literal(theme),
     needsLoad: v.optional(v.boolean()),
+    ofUse: v.optional(v.boolean()),
   });
   const meta = v.safeParse(schema, literalsOfMeta(join(path, 'index.ts')));
   if (!meta.success) throw new Error(`${path}: \`meta\` does not fit its folder.\n${v.summarize(meta.issues)}`);

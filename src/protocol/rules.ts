@@ -28,6 +28,8 @@ export interface RuleMeta {
   theme: Theme;
   /** Its evidence is there only, or mostly, in a recording from load. */
   needsLoad?: boolean;
+  /** Its mistake may be in how an element is used, so the package of the element's class does not say who made it. */
+  ofUse?: boolean;
 }
 
 /**

@@ -2,11 +2,9 @@ import type { Definition } from '../../protocol/definition.ts';
 import type { Finding } from '../../protocol/finding.ts';
 import type { SourceLocation } from '../../protocol/stack.ts';
 import type { RecordedDocument } from '../recording/recorded-document.ts';
+import { ruleOf } from '../rules.ts';
 import { framesOf, type Located, type Originals, originalsOf } from './originals.ts';
 import { type Ownership, ownershipOf } from './place.ts';
-
-/** Their mistake is in the markup around an element, so the package of its class does not say who made it. */
-const RULES_OF_USE = new Set(['unslotted-content', 'stringified-attribute']);
 
 const keyOf = ({ url, line, column, stack }: SourceLocation): string => stack || `${url}:${line}:${column}`;
 
@@ -49,6 +47,6 @@ export class FindingOrigins {
       .map((frame) => this.#originals.locate(frame))
       .find((frame) => frame.owner === 'app' || (frame.owner === 'library' && frame.package === ofClass.package));
     if (actor) return actor.owner === 'app' ? { owner: 'app' } : ofClass;
-    return RULES_OF_USE.has(finding.rule) ? { owner: 'unknown' } : ofClass;
+    return ruleOf(finding.rule)?.ofUse ? { owner: 'unknown' } : ofClass;
   }
 }

@@ -1,5 +1,6 @@
 import type { RuleMeta } from '../../protocol/rules.ts';
 import { after } from '../ground/lifetime.ts';
+import { Signal } from '../ground/signal.ts';
 import { type Fault, report } from './findings.ts';
 import { Suspects } from './suspects.ts';
 
@@ -15,7 +16,11 @@ export interface RuleContext {
   suspects: <Key>(examine: (key: Key) => Fault[], options?: { lasting?: boolean }) => { add: (key: Key) => void };
   /** Runs work that may report in a task of our own, with the original built-ins. A test's `findings()` waits for it. */
   later: (ms: number, work: () => void) => void;
+  /** The document is about to go: the last chance to report what is certain, and only held back. */
+  onLeaving: (work: () => void) => void;
 }
+
+export const leaving = new Signal();
 
 /** How many of the rules' timers are running. */
 export let timers = 0;
@@ -32,4 +37,5 @@ export const contextOf = (rule: RuleMeta): RuleContext => ({
   report: (fault) => report(rule, fault),
   suspects: (examine, options) => new Suspects(rule, examine, options),
   later,
+  onLeaving: (work) => void leaving.on(work),
 });

@@ -1,13 +1,14 @@
 import { answer } from '../ground/calls.ts';
 import { flushing, flushNow } from '../ground/outbox.ts';
-import { timers } from './context.ts';
+import { leaving, timers } from './context.ts';
 import { hurryFindings } from './findings.ts';
 import { hurrySuspects } from './suspects.ts';
 
 export function answerJudgeNow(): void {
   let treeIsComplete = false;
   flushing.on((complete) => (treeIsComplete = complete));
-  answer('judgeNow', () => {
+  answer('judgeNow', (args) => {
+    if (args?.leaving) leaving.emit();
     // Elements become suspects as they are placed in the tree.
     flushNow.emit();
     const anyAtFault = hurrySuspects();

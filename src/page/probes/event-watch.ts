@@ -1,6 +1,6 @@
-import { addEventListener, eventTarget, getter, removeEventListener } from '../ground/dom.ts';
+import { addEventListener, eventTarget, getter, method, removeEventListener } from '../ground/dom.ts';
 import { guarded, running } from '../ground/lifetime.ts';
-import { apply, SafeSet } from '../ground/natives.ts';
+import { apply, getOwnPropertyDescriptor, SafeSet, uncurry } from '../ground/natives.ts';
 import { intercept } from '../ground/patch.ts';
 import { onDemand } from './probe.ts';
 
@@ -48,4 +48,13 @@ export function watchOriginReads(event: Event): { askers: Set<unknown>; stop: ()
   const outer = inspected;
   inspected = { event, askers: new SafeSet() };
   return { askers: inspected.askers, stop: () => (inspected = outer) };
+}
+
+const windowEvent = uncurry(getOwnPropertyDescriptor(window, 'event')?.get ?? (() => undefined));
+const composedPath = method<(event: Event) => EventTarget[]>('Event.composedPath');
+
+/** The event whose listener is running, unless that is in a shadow tree, with the node where it began. */
+export function runningEvent(): { event: Event; origin: EventTarget | undefined } | undefined {
+  const event = windowEvent(window) as Event | undefined;
+  return event && { event, origin: composedPath(event)[0] };
 }

@@ -3,7 +3,7 @@ import type { DefinitionRecord } from '../record/definition-record.ts';
 import type { ElementRecord } from '../record/elements.ts';
 import { placedRecords } from '../tree/mirror.ts';
 import { elementSeen } from './instances.ts';
-import { Probe } from './probe.ts';
+import { onDemand, Probe } from './probe.ts';
 
 /** The first few elements of a class, and as many of the latest. */
 const FIRST = 4;
@@ -20,9 +20,12 @@ function note({ definition, id }: ElementRecord): void {
   classSeen.emit(definition!);
 }
 
-/** An element of the class has come into the document. For rules that look at a few elements of each class. */
-export const classSeen: Probe<DefinitionRecord> = new Probe(() => elementSeen.on(note));
+/** Call it as the rule starts, unless it listens to `classSeen`. */
+export const takeSamples = onDemand(() => elementSeen.on(note));
 
-/** Up to eight of the definition's elements in the document. Known once `classSeen` has a listener. */
+/** An element of the class has come into the document. For rules that look at a few elements of each class. */
+export const classSeen: Probe<DefinitionRecord> = new Probe(takeSamples);
+
+/** Up to eight of the definition's elements in the document. */
 export const samplesOf = (definition: DefinitionRecord): ElementRecord[] =>
   samples.get(definition)?.ids.flatMap((id) => placedRecords.get(id) ?? []) ?? [];

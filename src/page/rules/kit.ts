@@ -22,6 +22,8 @@ export {
 export * from '../probes/actor.ts';
 export * from '../probes/attribute-reads.ts';
 export * from '../probes/child-reads.ts';
+export * from '../probes/containment.ts';
+export * from '../probes/controls.ts';
 export * from '../probes/crashes.ts';
 export * from '../probes/event-paths.ts';
 export * from '../probes/event-watch.ts';
@@ -36,6 +38,7 @@ export * from '../probes/content-watch.ts';
 export * from '../probes/listeners.ts';
 export * from '../probes/nested-loops.ts';
 export * from '../probes/references/index.ts';
+export * from '../probes/speed/index.ts';
 export * from '../probes/styles/index.ts';
 export * from '../probes/templates.ts';
 export * from '../probes/window-events.ts';

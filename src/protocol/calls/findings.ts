@@ -5,6 +5,7 @@ export const FINDING_CALLS = {
   /**
    * Sends the findings as they stand, ahead of the answer. Says whether a rule has something pending: a suspect that is
    * at fault now and is given time to mend, or work that is yet to be done. Ask again until it has not.
+   * With `leaving`, the document is about to go.
    */
-  judgeNow: call<null>()(v.object({ pending: v.boolean() })),
+  judgeNow: call<{ leaving: boolean } | null>()(v.object({ pending: v.boolean() })),
 };

@@ -38,3 +38,11 @@ export function customStatesOf(element: Element): string[] {
   const internals = hook.internals.get(element);
   return [...((internals && internalsStates(internals)) ?? [])];
 }
+
+const internalsRole = getter<ElementInternals, string | null>('ElementInternals.role');
+
+/** The element has given itself a role through its internals. */
+export function hasDefaultRole(element: Element): boolean {
+  const internals = hook.internals.get(element);
+  return !!internals && !!internalsRole(internals);
+}

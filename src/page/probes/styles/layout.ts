@@ -28,3 +28,5 @@ export const layoutParent = (element: Element): Element | undefined =>
   flatAncestors(element).find((each) => computedValue(each, 'display') !== 'contents');
 
 export const isOutOfFlow = (element: Element): boolean => /absolute|fixed/.test(computedValue(element, 'position'));
+
+export const displayOf = (element: Element | undefined): string => (element ? computedValue(element, 'display') : '');

@@ -16,6 +16,8 @@ export const examples: RuleExamples = {
     'is, as a property': late(BUTTON + `move(Object.assign(make('button'), { is: 'x-a' }))`, ''),
   },
   correct: {
+    'the input of the element that it names': late(a(''), '<x-a><template is="x-a"></template></x-a>'),
+
     'in markup': late(BUTTON, '<button is="x-a"></button>'),
     'created with is, which is then shown': late(
       BUTTON + `const b = make('button', { is: 'x-a' }); b.setAttribute('is', 'x-a'); move(b)`,

@@ -15,10 +15,12 @@ import {
   isBuiltInPrototype,
   isConnected,
   isObject,
+  knownRecord,
   localName,
   matches,
   now,
   ownValue,
+  parentNode,
   placedRecords,
   recordDefined,
   recordPlaced,
@@ -37,6 +39,7 @@ export const meta: RuleMeta = {
   severity: 'error',
   title: 'Customized built-in misused',
   theme: 'class',
+  ofUse: true,
 };
 
 /** An ordinary element that has been given `is`. */
@@ -55,9 +58,12 @@ function wrongTag({ id, element }: ElementRecord, definition: DefinitionRecord |
   if (!definition || !isOnWrongTag(element, definition)) return [];
   const { name, extends: base } = definition;
   const tag = localName(element);
+  // The element of that name has taken it as its input, as with a template.
+  if (!base && knownRecord(parentNode(element))?.definition === definition) return [];
   const written = tag === name ? `<${name}>` : `<${tag} is="${name}">`;
   const fault: Fault = {
     tag: name,
+    subject: tag,
     message: `\`${written}\` does not match its definition: \`${name}\` is defined ${base ? `to extend \`<${base}>\`` : 'without `extends`'}.`,
     fix: base
       ? `Write \`<${base} is="${name}">\`, or call \`createElement('${base}', { is: '${name}' })\`.`

@@ -29,6 +29,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Slot does not show what it should',
   theme: 'content',
+  ofUse: true,
 };
 
 type Reason = Pick<Fault, 'subject' | 'message' | 'fix' | 'weak'>;

@@ -8,6 +8,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Content is destroyed',
   theme: 'content',
+  ofUse: true,
   needsLoad: true,
 };
 

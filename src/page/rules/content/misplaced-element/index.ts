@@ -7,50 +7,27 @@ import {
   documentElement,
   type Fault,
   findAllIn,
-  findIn,
   isHtml,
-  localName,
   namespaceURI,
-  nextElementSibling,
   recordAround,
+  replacingContent,
   type RuleContext,
   type RuleMeta,
   samplesOf,
-  shownText,
   viewOf,
 } from '../../kit.ts';
+import { noteMarkup, parserReasons, type Reason } from './parser.ts';
 
 export const meta: RuleMeta = {
   id: 'misplaced-element',
   severity: 'warning',
   title: 'Element is not where it can work',
   theme: 'content',
+  ofUse: true,
 };
 
 const SVG = 'http://www.w3.org/2000/svg';
 const SHAPES = 'circle, ellipse, line, path, polygon, polyline, rect, g, text, use, svg';
-const MOST_SIBLINGS = 200;
-
-type Reason = Pick<Fault, 'subject' | 'message' | 'fix' | 'weak'>;
-
-function tableAfter(element: Element): Element | undefined {
-  let next = nextElementSibling(element);
-  for (let steps = 0; next && steps < MOST_SIBLINGS && localName(next) === localName(element); steps++)
-    next = nextElementSibling(next);
-  return next && localName(next) === 'table' ? next : undefined;
-}
-
-function slotOutOfTable(view: Node): Reason | undefined {
-  const slot = findAllIn(view, 'slot').find(tableAfter);
-  if (!slot || (shownText(tableAfter(slot)!) && !findIn(tableAfter(slot)!, 'tbody:empty, tr:empty'))) return undefined;
-  return {
-    subject: 'slot in table',
-    message:
-      'A `<slot>` stands before a `<table>` that has no rows: the parser moves anything but table elements out of one.',
-    fix: 'Build the table from elements with `display: table`, or insert the slot with DOM calls.',
-    weak: true,
-  };
-}
 
 function wrongNamespace(view: Node, element: Element): Reason | undefined {
   const stray = findAllIn(view, SHAPES).find(
@@ -67,7 +44,7 @@ function wrongNamespace(view: Node, element: Element): Reason | undefined {
 function examine(definition: DefinitionRecord): Fault[] {
   return samplesOf(definition).flatMap((record) => {
     const view = viewOf(record.element);
-    const reasons = [slotOutOfTable(view), wrongNamespace(view, record.element)];
+    const reasons = [...parserReasons(record.element, view), wrongNamespace(view, record.element)];
     return reasons.flatMap((reason) =>
       reason ? { ...reason, tag: definition.name, elements: [record.id], evidence: () => definedAt(definition) } : [],
     );
@@ -96,6 +73,7 @@ function insideSvg(definition: DefinitionRecord): Fault[] {
 
 export function create({ suspects }: RuleContext): void {
   const classes = suspects(examine);
+  replacingContent.on((_, replacement) => noteMarkup(replacement));
   classSeen.on((definition) => classes.add(definition));
   const unseen = suspects((definition: DefinitionRecord) =>
     samplesOf(definition).length ? [] : insideSvg(definition),

@@ -2,6 +2,11 @@ import { connected, host, late, lit, type RuleExamples } from '../../example-pag
 
 export const examples: RuleExamples = {
   failing: {
+    'a value that came late': [
+      late(connected('this.textContent = `Hi ${this.who}`', 'set who(_) {}') + `$().who = 'Ada'`),
+      /property `who` came only after/,
+    ],
+
     'an async render': [late(lit('async render() { return html`<p>Text</p>`; }')), /must not be `async`/],
     'templates that are joined': late(lit("render() { return [html`<p>a</p>`].join(''); }")),
     'no return': [late(lit('render() { html`<p>Text</p>`; }')), /does not return/],

@@ -1,4 +1,5 @@
 import {
+  began,
   classSeen,
   definedAt,
   type DefinitionRecord,
@@ -11,6 +12,7 @@ import {
   hasRendered,
   includes,
   isElement,
+  isInsideOwn,
   Kind,
   localName,
   methodSource,
@@ -21,6 +23,7 @@ import {
   replacingContent,
   type RuleContext,
   type RuleMeta,
+  SafeWeakMap,
   SafeWeakSet,
   samplesOf,
   shownChildren,
@@ -37,6 +40,7 @@ export const meta: RuleMeta = {
 
 const AN_OBJECT = /\[object (\w+)\]/;
 const MARKUP = /<([a-z][\w-]*)(\s[^<>]*)?>[^]*<\/\1>/;
+const BLANK = /(?<![\w-])(undefined|NaN|null)(?![\w-])/;
 const QUOTING = /^(code|pre|textarea|samp|kbd)$/;
 
 type Reason = Pick<Fault, 'subject' | 'message' | 'fix' | 'weak'>;
@@ -44,13 +48,16 @@ type Reason = Pick<Fault, 'subject' | 'message' | 'fix' | 'weak'>;
 /** The elements and roots whose `innerHTML` was given a script. */
 const inserted = new SafeWeakSet<Node>();
 
+/** The first value that others gave an element once it had connected, such as "the property `user`". */
+const lateWrites = new SafeWeakMap<ElementRecord, string>();
+
 function isQuoted(text: Node): boolean {
   for (let node = parentNode(text); node && isElement(node); node = parentNode(node))
     if (QUOTING.test(localName(node))) return true;
   return false;
 }
 
-function asText(node: Node): Reason | undefined {
+function asText(node: Node, record: ElementRecord): Reason | undefined {
   const text = nodeText(node).slice(0, 2000);
   const [whole, type] = AN_OBJECT.exec(text) ?? [];
   if (whole && !isQuoted(node)) {
@@ -64,6 +71,18 @@ function asText(node: Node): Reason | undefined {
       subject: whole,
       message: `The element shows the text \`${whole}\`: a value was turned into a string.`,
       fix,
+    };
+  }
+  const blank = BLANK.exec(text)?.[0];
+  if (blank && text.trim().length < 60 && !isQuoted(node)) {
+    const late = lateWrites.get(record);
+    return {
+      subject: blank,
+      message: `The element shows the text \`${blank}\`: it rendered a value that it did not have${late ? `, and ${late} came only after it had connected` : ''}.`,
+      fix: late
+        ? 'Update when the value changes, not only as the element connects: frameworks may bind values after that.'
+        : 'Give the value a default, or render once it is there.',
+      weak: !late,
     };
   }
   if (!MARKUP.test(text) || isQuoted(node)) return undefined;
@@ -110,7 +129,7 @@ function examine(definition: DefinitionRecord): Fault[] {
   return samplesOf(definition).flatMap((record) => {
     const view = viewOf(record.element);
     const own = shownTexts(view).filter((node) => view !== record.element || recordAround(node) === record);
-    const reasons = [own.map(asText).find(Boolean), emptyRender(record), inertScript(view)];
+    const reasons = [own.map((node) => asText(node, record)).find(Boolean), emptyRender(record), inertScript(view)];
     return reasons.flatMap((reason) =>
       reason ? { ...reason, tag: definition.name, elements: [record.id], evidence: () => definedAt(definition) } : [],
     );
@@ -122,6 +141,16 @@ export function create({ suspects }: RuleContext): void {
   rememberRenders();
   classSeen.on((definition) => classes.add(definition));
   ended[Kind.render]!.on(({ definition }) => classes.add(definition!));
+  began[Kind.property]!.on(({ record, name }) => {
+    if (
+      record!.phase !== 'connected' ||
+      lateWrites.has(record!) ||
+      isInsideOwn(record!, Kind.connected) ||
+      isInsideOwn(record!, Kind.render)
+    )
+      return;
+    lateWrites.set(record!, `the property \`${name}\``);
+  });
   replacingContent.on(({ definition }, { parent, member, text }) => {
     if (member === 'innerHTML' && includes(text, '<script')) inserted.add(parent);
     classes.add(definition!);

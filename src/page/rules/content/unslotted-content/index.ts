@@ -18,6 +18,7 @@ import {
   shadowRootOf,
   slotChanged,
 } from '../../kit.ts';
+import { isSelfClosed } from '../self-closed.ts';
 import { misplacedSlotAttributes } from './misplaced.ts';
 import { unassignedChildren } from './unassigned.ts';
 
@@ -26,6 +27,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Content reaches no slot',
   theme: 'content',
+  ofUse: true,
 };
 
 const MOST_LEVELS = 20;
@@ -34,7 +36,9 @@ function examine(id: number): Fault[] {
   const record = placedRecords.get(id);
   if (!record?.definition) return [];
   const root = shadowRootOf(record.element);
-  return [...(root ? unassignedChildren(record, root) : []), ...misplacedSlotAttributes(record, !!root)];
+  const faults = [...(root ? unassignedChildren(record, root) : []), ...misplacedSlotAttributes(record, !!root)];
+  // `misplaced-element` speaks of that.
+  return faults.length && isSelfClosed(record.element) ? [] : faults;
 }
 
 /** The custom element in whose light or shadow content the node is. */

@@ -7,6 +7,15 @@ const page = (script: string, rest = RENDER): string =>
 
 export const examples: RuleExamples = {
   failing: {
+    'a copy of a child': [
+      late(
+        `$('b').addEventListener('click', () => {});` +
+          host('', 'connectedCallback() { this.root.innerHTML = this.innerHTML; }'),
+        '<x-a><b>Like</b></x-a>',
+      ),
+      /shows a copy/,
+    ],
+
     'wired once, rendered twice': [page(WIRE), /`<button>` that had a `click` listener/],
     'by the page': late(
       connected(`this.innerHTML = '<a></a>'; this.firstChild.addEventListener('click', () => {})`) +

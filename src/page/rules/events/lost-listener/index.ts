@@ -1,33 +1,30 @@
 import {
+  classSeen,
   definedAt,
   type DefinitionRecord,
   deref,
   describeNode,
   type Evidence,
   type Fault,
-  findAllIn,
-  findListener,
+  findIn,
   getAttribute,
   happening,
   hasChildNodes,
-  hostOf,
-  isActive,
   isConnected,
   isNode,
   knownRecord,
-  type Listener,
   listenerAdded,
   localName,
-  parentOrHost,
-  readProperty,
   recordAround,
   replacingContent,
   type RuleContext,
   type RuleMeta,
   SafeWeakMap,
-  typesAwaitedOn,
+  samplesOf,
+  shadowRootOf,
   withBuiltIns,
 } from '../../kit.ts';
+import { deafSuccessors, type Doomed, doomedIn } from './likeness.ts';
 
 export const meta: RuleMeta = {
   id: 'lost-listener',
@@ -40,14 +37,6 @@ export const meta: RuleMeta = {
 /** Looking through the old content costs, so only a class's first few replacements are looked at. */
 const MOST_REPLACEMENTS = 5;
 
-/** A listener on a node that is about to be replaced. */
-interface Doomed {
-  type: string;
-  listener: Listener;
-  /** How to know the node's successor. */
-  likeness: string;
-}
-
 interface Replaced {
   definition: DefinitionRecord;
   id: number;
@@ -57,37 +46,33 @@ interface Replaced {
   evidence: Evidence;
 }
 
-const likenessOf = (element: Element): string =>
-  [localName(element), ...['id', 'class', 'name'].map((name) => getAttribute(element, name))].join(' ');
-
-function doomedIn(parent: Node): Doomed[] {
-  return findAllIn(parent, '*').flatMap((element) =>
-    typesAwaitedOn(element).flatMap((type) => {
-      const listener = findListener(
-        element,
-        type,
-        ({ mayBeGone, addedBy }) => !mayBeGone && addedBy !== knownRecord(element)?.id,
-      );
-      return listener && !knownRecord(element) ? { type, listener, likeness: likenessOf(element) } : [];
-    }),
-  );
-}
-
-function isHandled(start: Element, top: Node, type: string): boolean {
-  for (let node: Node | undefined = start; node; node = node === top ? undefined : parentOrHost(node)) {
-    if (findListener(node, type)) return true;
-  }
-  return getAttribute(start, `on${type}`) !== null || !!readProperty(start, `on${type}`);
+/** An element that shows copies of its children in its shadow root. */
+function examineCopies(definition: DefinitionRecord): Fault[] {
+  return samplesOf(definition).flatMap(({ id, element }) => {
+    const root = shadowRootOf(element);
+    if (!root || findIn(root, 'slot')) return [];
+    return doomedIn(element).flatMap((doomed) => {
+      const [copy] = deafSuccessors(root, doomed);
+      if (!copy) return [];
+      return {
+        tag: definition.name,
+        subject: `${doomed.type} ${localName(copy)}`,
+        message: `The element shows a copy of its child ${describeNode(copy)}, and the \`${doomed.type}\` listener is on the original, which is not rendered.`,
+        fix: 'Show the children through a `<slot>`.',
+        elements: [id],
+        evidence: () => definedAt(definition),
+      };
+    });
+  });
 }
 
 function examine({ definition, id, parent: reference, member, doomed, evidence }: Replaced): Fault[] {
   const parent = deref(reference);
   if (!parent || !isConnected(parent)) return [];
-  const present = findAllIn(parent, '*');
-  return doomed.flatMap(({ type, listener, likeness }) => {
-    const successors = present.filter((element) => likenessOf(element) === likeness);
-    const top = hostOf(parent) ?? parent;
-    if (!isActive(listener) || !successors.length || successors.some((each) => isHandled(each, top, type))) return [];
+  return doomed.flatMap((each) => {
+    const { type } = each;
+    const successors = deafSuccessors(parent, each);
+    if (!successors.length) return [];
     const node = describeNode(successors[0]!);
     return {
       tag: definition.name,
@@ -104,6 +89,8 @@ function examine({ definition, id, parent: reference, member, doomed, evidence }
 
 export function create({ suspects }: RuleContext): void {
   const replaced = suspects(examine);
+  const copying = suspects(examineCopies);
+  classSeen.on((definition) => copying.add(definition));
   const counts = new SafeWeakMap<DefinitionRecord, number>();
   let anyInside = false;
   listenerAdded.on(({ target }) => (anyInside ||= isNode(target) && !knownRecord(target) && !!recordAround(target)));

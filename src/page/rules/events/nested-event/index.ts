@@ -28,6 +28,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Listener takes a nested event for its own',
   theme: 'events',
+  ofUse: true,
   needsLoad: true,
 };
 

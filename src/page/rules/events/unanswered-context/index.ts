@@ -29,6 +29,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Context request is not answered',
   theme: 'events',
+  ofUse: true,
   needsLoad: true,
 };
 

@@ -26,6 +26,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Listener cannot hear its event',
   theme: 'events',
+  ofUse: true,
   needsLoad: true,
 };
 

@@ -34,7 +34,7 @@ const WAIT_MS = 300;
 const MOST_PENDING = 1000;
 const OVERFLOW = /Maximum call stack|too much recursion/;
 
-export function create({ report, later }: RuleContext): void {
+export function create({ report, later, onLeaving }: RuleContext): void {
   let pending: Thrown[] = [];
   const uncaught = new SafeSet<string>();
   const promises = new SafeWeakMap<object, Omit<Thrown, 'time' | 'message' | 'stack'>>();
@@ -65,6 +65,7 @@ export function create({ report, later }: RuleContext): void {
     );
   }
 
+  onLeaving(blameAll);
   rememberMisses();
   failed.on(({ kind, name, time, message, stack, definition, record, depth }) => {
     if (!record || !definition || kind === Kind.define) return;

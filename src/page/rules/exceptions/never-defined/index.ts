@@ -27,6 +27,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Element is never defined',
   theme: 'exceptions',
+  ofUse: true,
 };
 
 const MOST_NAMES = 2000;

@@ -16,6 +16,7 @@ export const meta: RuleMeta = {
   severity: 'error',
   title: 'Element is used before it is ready',
   theme: 'exceptions',
+  ofUse: true,
   needsLoad: true,
 };
 

@@ -1,4 +1,4 @@
-import { a, connected, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
+import { a, bundled, connected, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
 
 const REMOVE = onLoad(`await pause(50); $().remove()`);
 const STORE = 'const all = new Set(); const subscribe = (f) => (all.add(f), () => all.delete(f));';
@@ -32,6 +32,13 @@ export const examples: RuleExamples = {
     'subscribed after leaving': [late(STORE + subscriber('') + BRIEFLY, ''), /`stop`.*only after/],
   },
   doubtful: {
+    'React is never unmounted': [
+      bundled(`import { createElement, useEffect } from 'react'; import { createRoot } from 'react-dom/client';
+  const App = () => (useEffect(() => { addEventListener('online', () => {}); setTimeout(() => $().remove()); }, []), 'Text');
+  ${connected(`createRoot(this.attachShadow({ mode: 'open' })).render(createElement(App))`)}`),
+      /`online` listener/,
+    ],
+
     'a store keeps updating it': late(
       STORE +
         lit('constructor() { super(); subscribe(() => this.requestUpdate()); }') +

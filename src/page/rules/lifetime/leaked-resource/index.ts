@@ -17,6 +17,7 @@ import { watchLooseHolds } from '../loose-holds.ts';
 import { watchOwnedHolds } from '../owned-holds.ts';
 import { watchAfterCleanUp } from './after-cleanup.ts';
 import { watchLoops } from './loops.ts';
+import { watchMountedApps } from './mounted.ts';
 
 export const meta: RuleMeta = {
   id: 'leaked-resource',
@@ -61,5 +62,6 @@ export function create(context: RuleContext): void {
     else noteLoose(hold);
   });
   watchLoops(context);
+  watchMountedApps(context);
   watchAfterCleanUp(context);
 }

@@ -14,7 +14,7 @@ export const examples: RuleExamples = {
   correct: {
     'form-associated': late(
       a(
-        `static formAssociated = true; r = (this.attachShadow({ mode: 'open', delegatesFocus: true }).innerHTML = '<input>');`,
+        `static formAssociated = true; r = (this.attachShadow({ mode: 'open', delegatesFocus: true }).innerHTML = '<input aria-label=Name>');`,
       ),
       '<label>Name <x-a></x-a></label>',
     ),

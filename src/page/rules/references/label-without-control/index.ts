@@ -30,6 +30,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Label does not reach its control',
   theme: 'references',
+  ofUse: true,
 };
 
 function labelsFor(host: Element): Element[] {

@@ -33,6 +33,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Form leaves a control out',
   theme: 'references',
+  ofUse: true,
   needsLoad: true,
 };
 

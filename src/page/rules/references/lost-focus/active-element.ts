@@ -7,6 +7,7 @@ import {
   delegatesFocus,
   type Evidence,
   type Fault,
+  flatAncestors,
   happening,
   knownRecord,
   localName,
@@ -15,6 +16,12 @@ import {
   shadowRootOf,
   withBuiltIns,
 } from '../../kit.ts';
+
+/** The nearest element around the focus whose class asks for `activeElement`. */
+const askerAround = (focused: Element): Element | undefined =>
+  flatAncestors(focused).find(
+    (each) => knownRecord(each)?.definition && classSource(knownRecord(each)!.definition!).includes('activeElement'),
+  );
 
 /** `document.activeElement` gave a host in place of the control, on a page that never asks a shadow root. */
 export function watchActiveElement(context: RuleContext): void {
@@ -27,19 +34,23 @@ export function watchActiveElement(context: RuleContext): void {
     const root = shadowRootOf(active);
     const inner = root && activeInRoot(root);
     // Elsewhere the host may be all that the page wants, as when it saves the focus to restore it.
-    const isOwnCode = !!inner && (currentSpan()?.record?.element === active || !currentSpan());
-    if (!isOwnCode || delegatesFocus(root!) || !knownRecord(active)?.definition) return;
-    if (!withBuiltIns(() => classSource(knownRecord(active)!.definition!).includes('activeElement'))) return;
-    reads.set(localName(active), faultOf(blame(active), localName(inner), happening('Read', null)));
+    const asker = inner && withBuiltIns(() => askerAround(inner));
+    if (
+      !asker ||
+      (asker === active && delegatesFocus(root)) ||
+      (currentSpan() && currentSpan()!.record?.element !== asker)
+    )
+      return;
+    reads.set(localName(active), faultOf(blame(asker), localName(active), localName(inner), happening('Read', null)));
     suspects.add(localName(active));
   });
 }
 
-const faultOf = (whose: Pick<Fault, 'tag' | 'elements'>, control: string, read: Evidence): Fault => ({
+const faultOf = (whose: Pick<Fault, 'tag' | 'elements'>, host: string, control: string, read: Evidence): Fault => ({
   ...whose,
   subject: 'activeElement',
-  message: `\`document.activeElement\` gave the host, while the focus was on the \`<${control}>\` in its shadow root.`,
-  fix: 'Read `this.shadowRoot.activeElement`.',
+  message: `\`document.activeElement\` gave the host \`<${host}>\`, while the focus was on the \`<${control}>\` in its shadow root.`,
+  fix: 'Ask the root that the node is in: `this.shadowRoot.activeElement`, or `this.getRootNode().activeElement` for children.',
   weak: true,
   evidence: () => [read],
 });

@@ -25,6 +25,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Id reference stops at a shadow boundary',
   theme: 'references',
+  ofUse: true,
 };
 
 const referenceTarget = getter<ShadowRoot, string | null | undefined>('ShadowRoot.referenceTarget');

@@ -30,6 +30,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Hidden element still shows',
   theme: 'styles',
+  ofUse: true,
 };
 
 const HIDDEN = '[hidden]:not([hidden="until-found" i])';

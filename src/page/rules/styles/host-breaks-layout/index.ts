@@ -3,6 +3,7 @@ import {
   boxOf,
   computedValue,
   describeElement,
+  displayOf,
   type Fault,
   firstElementChild,
   firstInRoot,
@@ -26,6 +27,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Host stands between a layout and its items',
   theme: 'styles',
+  ofUse: true,
 };
 
 const MOST_CHILDREN = 5;
@@ -35,7 +37,6 @@ const ITEM_PROPERTIES = {
   grid: { 'grid-column-start': 'auto', 'grid-column-end': 'auto', 'grid-row-start': 'auto', 'grid-row-end': 'auto' },
 };
 
-const displayOf = (element: Element | undefined): string => (element ? computedValue(element, 'display') : '');
 const layoutOf = (element: Element | undefined): 'flex' | 'grid' | undefined =>
   /flex|grid/.exec(displayOf(element))?.[0] as never;
 

@@ -22,6 +22,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Host or slot has no box for its styles',
   theme: 'styles',
+  ofUse: true,
 };
 
 /** How each element was first measured. */

@@ -10,10 +10,6 @@ export const examples: RuleExamples = {
       ),
       /without a shadow root/,
     ],
-    'styles of the instance': [
-      late(lit('styles = css`p { color: red }`; render() { return html`<p>p</p>`; }')),
-      /static styles/,
-    ],
     'a missing file': [late(host('<link rel="stylesheet" href="missing.css"><p>p</p>')), /404/],
     wiped: [
       late(host('<style>p { color: red }</style>', `connectedCallback() { this.root.innerHTML = '<p>p</p>'; }`)),

@@ -58,23 +58,11 @@ export function* unusedClassStyles(surveyed: Surveyed): Generator<Fault> {
   if (definition?.library !== 'Lit' || !(root ? firstInRoot(root) : firstElementChild(host))) return;
   const texts = cssTextOf(lookUp(definition.class, 'elementStyles')?.as.value);
   if (root && sheetsIn(root).length) return;
-  if (
-    root &&
-    !texts.length &&
-    (cssTextOf(ownValue(host, 'styles')).length || lookUp(definition.prototype, 'styles')?.as.get)
-  ) {
-    yield {
-      ...about(surveyed, 'styles'),
-      message: '`styles` is a member of the instance, and Lit reads it only from the class.',
-      fix: 'Declare it `static styles`.',
-    };
-  }
   const misnamed =
     root &&
     !texts.length &&
     Object.getOwnPropertyNames(definition.class).find(
-      (key) =>
-        /^(?:style|css|styless?heets?)$/i.test(key) && cssTextOf(ownValue(definition.class as object, key)).length,
+      (key) => /^(?:css|styless?heets?)$/i.test(key) && cssTextOf(ownValue(definition.class as object, key)).length,
     );
   if (misnamed)
     yield {

@@ -28,6 +28,7 @@ export const meta: RuleMeta = {
   severity: 'info',
   title: 'Style loses across a shadow boundary',
   theme: 'styles',
+  ofUse: true,
 };
 
 const MOST_CHILDREN = 5;

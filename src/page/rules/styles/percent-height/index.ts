@@ -28,6 +28,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Percentage height has no base',
   theme: 'styles',
+  ofUse: true,
 };
 
 const MOST_ELEMENTS = 40;

@@ -30,6 +30,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Style names a part, state or variable that is not there',
   theme: 'styles',
+  ofUse: true,
 };
 
 /** Names in a family, such as `--gap-top` and `--gap-end`, are close by design: a slip is one within a word. */

@@ -10,6 +10,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Style stops at a shadow boundary',
   theme: 'styles',
+  ofUse: true,
 };
 
 function* examine(surveyed: Surveyed): Generator<Fault | undefined> {

@@ -24,6 +24,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Attribute is never taken up',
   theme: 'values',
+  ofUse: true,
   needsLoad: true,
 };
 
@@ -66,5 +67,8 @@ export function create(context: RuleContext): void {
     if (depth && spanAt(depth - 1).record === record) noteWritten(definition!, `[${name}]`);
     else if (record!.placed) suspect(record!, `${name} later`);
   });
-  began[Kind.property]!.on(({ record, definition, name }) => record!.constructing || noteWritten(definition!, name));
+  began[Kind.property]!.on(
+    ({ record, definition, name, newValue }) =>
+      record!.constructing || newValue === undefined || noteWritten(definition!, name),
+  );
 }

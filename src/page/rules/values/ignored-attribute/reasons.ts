@@ -26,7 +26,12 @@ export type Reason = Pick<Fault, 'message' | 'fix' | 'weak'> & { evidence?: Evid
 /** How templates bind a property, a boolean or an event. */
 const BINDING = /^(?:[.?@:]\w|\[\w.*\]$|\(\w.*\)$|(?:v-bind|v-on|on|bind|prop):)/;
 
-function templateSyntax({ definition }: ElementRecord, name: string): Reason | undefined {
+const propertyNamesOf = (record: ElementRecord): string[] => [
+  ...setterNamesOf(record.definition!),
+  ...declaredProperties(record).map(({ name }) => name),
+];
+
+function templateSyntax(record: ElementRecord, name: string): Reason | undefined {
   if (name === 'classname') {
     return {
       message:
@@ -37,14 +42,13 @@ function templateSyntax({ definition }: ElementRecord, name: string): Reason | u
   const bare = squash(name.replace(/^(v-bind|v-on|on|bind|prop):|[?@[\]()$]/g, ''));
   const target =
     BINDING.test(name) || name.endsWith('$')
-      ? setterNamesOf(definition!).find((each) => squash(each) === bare)
+      ? [...propertyNamesOf(record), ...observedAttributesOf(record.definition!)].find((each) => squash(each) === bare)
       : undefined;
-  if (target) {
+  // Some libraries bind it and leave their attribute in place.
+  if (target && !wasWritten(record.definition!, target) && getAttribute(record.element, target) === null) {
     return {
       message: `The attribute \`${name}\` is template syntax, which does nothing in plain HTML, so \`${target}\` is not set.`,
       fix: `Assign \`element.${target}\` from a script, or put the element in a template of the library that has this syntax.`,
-      // Some libraries leave their attributes in place.
-      weak: !/^[.?[]/.test(name),
     };
   }
   return undefined;
@@ -128,6 +132,8 @@ export function reasonAgainst(record: ElementRecord, name: string): Reason | und
   if (isBuiltInAttribute(name) && !/^(name|disabled|title)$/.test(name)) return undefined;
   const reason = readTooEarly(record, name);
   if (reason || isBuiltInAttribute(name)) return reason;
-  const meant = templateSyntax(record, name) ?? meantProperty(record, name);
+  const syntax = templateSyntax(record, name);
+  if (syntax) return syntax;
+  const meant = meantProperty(record, name);
   return meant && !isTakenUp(record, name) && !isObservedByPage(record.element) ? meant : undefined;
 }

@@ -27,6 +27,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Property is never taken up',
   theme: 'values',
+  ofUse: true,
 };
 
 const MOST_KEYS = 200;

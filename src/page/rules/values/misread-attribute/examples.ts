@@ -4,6 +4,13 @@ const typed = (type: string): string => lit(`static properties = { v: { type: ${
 
 export const examples: RuleExamples = {
   failing: {
+    'written back by the element': late(
+      lit(
+        'static properties = { v: { type: Boolean, reflect: true } }; constructor() { super(); this.v = false; } render() { return 1; }',
+      ),
+      '<x-a v="false"></x-a>',
+    ),
+
     'false, in Lit': [late(typed('Boolean'), '<x-a v="false"></x-a>'), /counts as true/],
     'undefined, set later': late(typed('Boolean') + onLoad(`await pause(50); $().setAttribute('v', undefined)`)),
     'single quotes': [late(typed('Array'), `<x-a v="['a']"></x-a>`), /not valid JSON/],

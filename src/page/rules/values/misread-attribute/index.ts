@@ -21,8 +21,10 @@ import {
   type RuleMeta,
   SafeMap,
   SafeWeakMap,
+  shadowRootOf,
   spanAt,
   squash,
+  styleRulesIn,
 } from '../../kit.ts';
 
 export const meta: RuleMeta = {
@@ -30,6 +32,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Attribute is taken the wrong way',
   theme: 'values',
+  ofUse: true,
   needsLoad: true,
 };
 
@@ -41,6 +44,7 @@ type Reason = Pick<Fault, 'message' | 'fix' | 'weak'>;
 
 /** The property write that an attribute's callback made. */
 interface Conversion {
+  text: string;
   property: string;
   value: unknown;
 }
@@ -51,7 +55,7 @@ const mayBeMisread = (text: string): boolean =>
   text.length < 5000 && !!exec(/^\s*[[{$]|^(false|undefined|null)$|,/, text);
 
 function falseAsTrue(
-  { definition }: ElementRecord,
+  { definition, element }: ElementRecord,
   name: string,
   text: string,
   conversion: Conversion | undefined,
@@ -66,6 +70,17 @@ function falseAsTrue(
   const fix = `Leave the attribute out, or set the property. In Lit, bind \`?${name}=\`; in React 18 and Vue, pass \`undefined\` for false.`;
   if (conversion?.value === true || isPresence) {
     return { message: `\`${name}="${text}"\` counts as true: a boolean attribute is true whenever it is there.`, fix };
+  }
+  const root = shadowRootOf(element);
+  if (
+    root &&
+    styleRulesIn(root).some(({ selector }) => selector.startsWith(`:host([${name}])`)) &&
+    !styleRulesIn(root).some(({ selector }) => selector.includes(`[${name}=`))
+  ) {
+    return {
+      message: `\`${name}="${text}"\` matches \`:host([${name}])\`, so the element is styled as if it were true.`,
+      fix,
+    };
   }
   if (conversion?.value !== text || text !== 'false' || hasLiteral(classSource(definition!), text)) return undefined;
   return {
@@ -128,7 +143,7 @@ function examine(id: number): Fault[] {
   if (!record?.definition) return [];
   const { element, definition } = record;
   return getAttributeNames(element).flatMap((name) => {
-    const text = getAttribute(element, name) ?? '';
+    const text = conversions.get(record)?.get(name)?.text ?? getAttribute(element, name) ?? '';
     const reason = mayBeMisread(text) && !name.startsWith('aria-') && reasonAgainst(record, name, text);
     return reason
       ? { ...reason, tag: definition.name, subject: name, elements: [id], evidence: () => definedAt(definition) }
@@ -149,15 +164,16 @@ export function create(context: RuleContext): void {
     )
       return;
     if (conversions.get(record!)?.has(outer.name)) return;
-    const conversion = { property: name, value: isObject(newValue) ? undefined : newValue };
+    const conversion = { text: outer.newValue, property: name, value: isObject(newValue) ? undefined : newValue };
     conversions.set(
       record!,
       (conversions.get(record!) ?? new SafeMap<string, Conversion>()).set(outer.name, conversion),
     );
     suspects.add(record!.id);
   });
-  began[Kind.attribute]!.on(({ record, name, newValue }) => {
-    conversions.get(record!)?.delete(name);
+  began[Kind.attribute]!.on(({ record, name, newValue, depth }) => {
+    // The element may write back what it has made of the text.
+    if (!depth || spanAt(depth - 1).record !== record) conversions.get(record!)?.delete(name);
     if (newValue === 'false') suspects.add(record!.id);
   });
   elementSeen.on(({ id, element, definition }) => {

@@ -27,6 +27,7 @@ export const meta: RuleMeta = {
   severity: 'error',
   title: 'Own property hides an accessor',
   theme: 'values',
+  ofUse: true,
 };
 
 const RESCUE = 'In the constructor or `connectedCallback`, take the value, `delete` the property and assign it again.';

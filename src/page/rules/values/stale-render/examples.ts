@@ -14,6 +14,21 @@ const observing = (changed: string): string =>
 
 export const examples: RuleExamples = {
   failing: {
+    'shown by another element': [
+      late(
+        'let shared;' +
+          connected(`shared = this; this.textContent = 'None'`, 'set v(v) { shared.textContent = v; }') +
+          later(`$().v = 'Ada'`),
+        '<x-a></x-a><x-a></x-a>',
+      ),
+      /share one variable/,
+    ],
+
+    'a field of a plain element': [
+      late(connected('this.innerHTML = `<p>${this.rows.join()}</p>`', 'rows = [];') + `$().rows = ['one']`),
+      /`connectedCallback` shows/,
+    ],
+
     'pushed to an empty list': [late(element('[]', LIST) + later(`$().v.push('a')`)), /in place \(`v.length`\)/],
     'a member, then the same object again': late(
       element('{ open: false }', `this.v.open ? 'up' : 'down'`) + later('$().v.open = true; $().v = $().v'),
@@ -31,6 +46,17 @@ export const examples: RuleExamples = {
     ],
   },
   correct: {
+    'a plain element with a setter that renders': late(
+      connected(
+        'this.draw()',
+        '_rows = []; set rows(rows) { this._rows = rows; this.draw(); } draw() { this.textContent = `${this._rows.length} rows`; }',
+      ) + `$().rows = [{}, {}]`,
+    ),
+    'a counter that renders at once': late(
+      connected('this.draw()', 'n = 0; draw() { this.innerHTML = `${this.n ? "on" : "off"}`; }') +
+        '$().n++; $().draw()',
+    ),
+
     'a new array': late(element('[]', LIST) + later(`$().v = [...$().v, 'a']`)),
     'a render is asked for': late(element('[]', LIST) + later(`$().v.push('a'); $().requestUpdate()`)),
     'a member that is not shown': late(element(`{ name: 'Ada', visits: 1 }`, 'this.v.name') + later('$().v.visits++')),

@@ -7,6 +7,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'State changed, and the page did not',
   theme: 'values',
+  ofUse: true,
   needsLoad: true,
 };
 

@@ -25,6 +25,7 @@ import {
   SafeSet,
   SafeWeakMap,
   shownText,
+  type Span,
   usesMember,
   viewOf,
   withBuiltIns,
@@ -37,6 +38,11 @@ import { addValue, type Snapshot } from './snapshot.ts';
 const MOST_WATCHED = 6;
 /** How many snapshots all classes together may take in a second. */
 const SNAPSHOTS_A_SECOND = 200;
+
+const ANY_READ = /\bthis\.([\w$]+)(?![\w$]|\s*(?:\(|=[^=]|\+\+))/g;
+/** A plain element's callback uses many fields that it does not show. */
+const SHOWING_READ =
+  /(?:\$\{|(?:textContent|innerText|innerHTML)\s*=[^;`]*?|\bof )\s*\(?this\.([\w$]+)(?![\w$]|\s*\()|\bthis\.([\w$]+)\??\.(?:map|forEach|join)\(/g;
 
 const NOTHING = new WeakRef({});
 
@@ -53,10 +59,10 @@ interface Watched {
 
 const renderCodes = new SafeWeakMap<DefinitionRecord, string>();
 
-/** The text of `render`, and of the getters and methods that it names. */
+/** The text of `render`, or for a plain element of `connectedCallback`, and of the getters and methods that it names. */
 function renderCode(definition: DefinitionRecord): string {
   if (!renderCodes.has(definition)) {
-    const code = inheritedSource(definition, 'render');
+    const code = inheritedSource(definition, definition.library ? 'render' : 'connectedCallback');
     const helpers = memberNamesOf(definition).filter((name) => code.includes(`this.${name}(`));
     renderCodes.set(definition, [code, ...helpers.map((name) => inheritedSource(definition, name))].join('\n'));
   }
@@ -67,16 +73,22 @@ const fieldLists = new SafeWeakMap<DefinitionRecord, string[]>();
 
 /** What `render` reads from `this` and is no member of the class. */
 function fieldsOf(definition: DefinitionRecord): string[] {
-  if (!fieldLists.has(definition)) {
-    const read = withBuiltIns(() =>
-      Array.from(
-        renderCode(definition).matchAll(/\bthis\.([\w$]+)(?![\w$]|\s*(?:\(|=[^=]|\+\+))/g),
-        (match) => match[1]!,
-      ).filter((name, at, all) => all.indexOf(name) === at && !(name in definition.prototype!)),
+  if (!fieldLists.has(definition))
+    fieldLists.set(
+      definition,
+      withBuiltIns(() => fieldsRead(definition)),
     );
-    fieldLists.set(definition, read);
-  }
   return fieldLists.get(definition)!;
+}
+
+function fieldsRead(definition: DefinitionRecord): string[] {
+  const read = Array.from(renderCode(definition).matchAll(definition.library ? ANY_READ : SHOWING_READ), (match) =>
+    match.slice(1).join(''),
+  );
+  // A getter of that name usually gives a field with an underscore.
+  return [...new Set(read)]
+    .map((name) => (name in definition.prototype! ? `_${name}` : name))
+    .filter((name) => !definition.library || !name.startsWith('_') || read.includes(name));
 }
 
 function snapshotOf({ element, definition }: ElementRecord, { objects }: Watched): Snapshot {
@@ -95,6 +107,7 @@ function isEvident(record: ElementRecord, path: string, before: Snapshot, after:
   const text = shownText(viewOf(record.element));
   const code = renderCode(record.definition!);
   const name = /^[\w$]+/.exec(path)![0];
+  if (!record.definition!.library) return !isShown(text, after.get(path));
   if (isShown(text, before.get(path)) && !isShown(text, after.get(path))) return true;
   if (path.endsWith('.length') || path.endsWith('.size')) {
     const items = [...before].filter(([each]) => each.startsWith(`${path.slice(0, path.lastIndexOf('.'))}[`));
@@ -120,12 +133,16 @@ function examine(watched: Watched): Fault[] {
   const fault: Fault = {
     tag: record.definition!.name,
     subject: name,
-    message: isField
-      ? `\`${name}\`, which \`render\` reads, has changed, but it is not a reactive property. Nothing asked for a render, so the page shows the old value.`
-      : `\`${name}\` was changed in place (\`${path.replace(/\[\d+\]/g, '[…]')}\`). It is still the same object, so nothing asked for a render, and the page shows the old state.`,
-    fix: isField
-      ? `Declare \`${name}\` as a reactive property or as state, or ask for a render after changing it.`
-      : `Assign a new value, such as \`${after.has(`${name}.length`) ? `[...this.${name}, item]` : `{ ...this.${name}, key: value }`}\`, or ask for a render.`,
+    message: !record.definition!.library
+      ? `\`${name}\`, which \`connectedCallback\` shows, has changed since. Nothing rendered again, so the page shows the old value.`
+      : isField
+        ? `\`${name}\`, which \`render\` reads, has changed, but it is not a reactive property. Nothing asked for a render, so the page shows the old value.`
+        : `\`${name}\` was changed in place (\`${path.replace(/\[\d+\]/g, '[…]')}\`). It is still the same object, so nothing asked for a render, and the page shows the old state.`,
+    fix: !record.definition!.library
+      ? 'Give it a setter that renders, or set it before the element is inserted.'
+      : isField
+        ? `Declare \`${name}\` as a reactive property or as state, or ask for a render after changing it.`
+        : `Assign a new value, such as \`${after.has(`${name}.length`) ? `[...this.${name}, item]` : `{ ...this.${name}, key: value }`}\`, or ask for a render.`,
     elements: [record.id],
     evidence: () => [evidenceOf('Last rendered', watched.renderedAt, record.id), ...definedAt(record.definition)],
   };
@@ -163,7 +180,7 @@ export function watchMutations({ suspects }: RuleContext): void {
     if (isObject(newValue)) watched?.objects.set(name, new WeakRef(newValue));
     else watched?.objects.delete(name);
   });
-  ended[Kind.render]!.on(({ record, start }) => {
+  function noteRender({ record, start }: Span): void {
     const watched = watchedOf(record!);
     if (!watched) return;
     if (start > allowedUntil) {
@@ -172,9 +189,14 @@ export function watchMutations({ suspects }: RuleContext): void {
     }
     watched.state = allowance-- > 0 ? snapshotOf(record!, watched) : undefined;
     watched.renderedAt = start;
-    watched.markup = undefined;
+    // A plain element may render again at any moment, unseen.
+    watched.markup = watched.state && !record!.definition!.library ? markupIn(viewOf(record!.element)) : undefined;
     if (watched.state?.size) justRendered.add(watched);
-  });
+  }
+  ended[Kind.render]!.on(noteRender);
+  ended[Kind.connected]!.on(
+    (span) => !span.definition!.library && fieldsOf(span.definition!).length && noteRender(span),
+  );
   ended[Kind.disconnected]!.on(({ record, definition }) => {
     const watched = isConnected(record!.element) ? undefined : byRecord.get(record!);
     if (!watched) return;
@@ -184,7 +206,7 @@ export function watchMutations({ suspects }: RuleContext): void {
   flushing.on(() => {
     for (const watched of justRendered) {
       const element = placedRecords.get(watched.id)?.element;
-      watched.markup = element && markupIn(viewOf(element));
+      watched.markup ??= element && markupIn(viewOf(element));
     }
     if (justRendered.size) expectFrame();
     justRendered.clear();

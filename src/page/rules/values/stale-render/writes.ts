@@ -10,13 +10,17 @@ import {
   hasWord,
   Kind,
   markupIn,
+  now,
   placedRecords,
   type RuleContext,
   SafeMap,
   SafeWeakMap,
+  samplesOf,
+  SETTLE_LIMIT_MS,
   shownText,
   type Span,
   spanAt,
+  takeSamples,
   viewOf,
   withBuiltIns,
 } from '../../kit.ts';
@@ -35,15 +39,23 @@ interface Write {
   from: string;
   to: string;
   markup: string;
+  /** It showed the old value. */
+  showed: boolean;
+  /** Other elements of the class, which did not show the new one. */
+  others: number[];
   evidence: Evidence;
 }
 
 const latest = new SafeWeakMap<ElementRecord, Map<string, string>>();
 
+function noteLatest(record: ElementRecord, name: string, text: string): void {
+  latest.set(record, (latest.get(record) ?? new SafeMap<string, string>()).set(name, text));
+}
+
 const textOf = (value: unknown): string =>
   typeof value === 'number' || (typeof value === 'string' && value.length < LONGEST) ? `${value}` : '';
 
-function examine({ id, kind, name, from, to, markup, evidence }: Write): Fault[] {
+function examine({ id, kind, name, from, to, markup, showed, others, evidence }: Write): Fault[] {
   const record = placedRecords.get(id);
   if (
     !record ||
@@ -52,26 +64,43 @@ function examine({ id, kind, name, from, to, markup, evidence }: Write): Fault[]
     markupIn(viewOf(record.element)) !== markup
   )
     return [];
+  const isElsewhere = others.some(
+    (other) =>
+      placedRecords.has(other) &&
+      latest.get(placedRecords.get(other)!)?.get(name) !== to &&
+      hasWord(shownText(viewOf(placedRecords.get(other)!.element)), to),
+  );
+  if (!showed && !isElsewhere) return [];
   const what = kind === Kind.attribute ? `attribute \`${name}\`` : `property \`${name}\``;
   const handler = kind === Kind.attribute ? '`attributeChangedCallback`' : 'the setter';
   const { library } = record.definition!;
-  const fault: Fault = {
+  const base = {
     tag: record.definition!.name,
     subject: name,
+    elements: [id],
+    evidence: (): Evidence[] => [evidence, ...definedAt(record.definition)],
+  };
+  if (isElsewhere) {
+    const message = `The ${what} got a new value, and another element of the class shows it in place of this one: they share one variable.`;
+    return [{ ...base, message, fix: "Keep each element's state on the element, not in the module or the class." }];
+  }
+  const fault: Fault = {
+    ...base,
     message: `The ${what} got a new value, but the element still shows the old one, and has changed nothing.`,
     fix: library
       ? 'Render from the property itself, not from a copy that was made once, and let its setter ask for a render.'
       : `Update the content in ${handler} too, not only when the element connects.`,
-    elements: [id],
     // So short a text may be there by chance.
     weak: from.length < 3,
-    evidence: () => [evidence, ...definedAt(record.definition)],
   };
   return [fault];
 }
 
 export function watchWrites({ suspects }: RuleContext): void {
   const writes = suspects(examine);
+  /** Until then, what the other elements are given is noted too. */
+  let watchingUntil = 0;
+  takeSamples();
   const counts = new SafeMap<string, number>();
   function note({ record, definition, kind, name, oldValue, newValue, depth }: Span): void {
     if (!record!.placed || (kind === Kind.attribute && !definition!.observed.has(name))) return;
@@ -79,8 +108,8 @@ export function watchWrites({ suspects }: RuleContext): void {
     const to = textOf(newValue);
     // One value may come as an attribute and then as a property.
     const isRepeat = latest.get(record!)?.get(name) === to;
-    latest.get(record!)?.set(name, to);
-    if (isRepeat || !from || !to || from === to || (depth && spanAt(depth - 1).record === record)) return;
+    if (now() < watchingUntil || latest.has(record!)) noteLatest(record!, name, to);
+    if (isRepeat || !to || from === to || (depth && spanAt(depth - 1).record === record)) return;
     const key = `${definition!.id} ${name}`;
     const count = counts.get(key) ?? (counts.size < MOST_KINDS ? 0 : MOST_CASES);
     if (count >= MOST_CASES) return;
@@ -88,8 +117,16 @@ export function watchWrites({ suspects }: RuleContext): void {
     withBuiltIns(() => {
       const view = viewOf(record!.element);
       const text = shownText(view);
-      if (!hasWord(text, from) || hasWord(text, to)) return;
-      latest.set(record!, (latest.get(record!) ?? new SafeMap<string, string>()).set(name, to));
+      if (hasWord(text, to)) return;
+      const lacks = (other: ElementRecord): boolean =>
+        other !== record && !hasWord(shownText(viewOf(other.element)), to);
+      const others = samplesOf(definition!)
+        .filter(lacks)
+        .map(({ id }) => id);
+      const showed = !!from && hasWord(text, from);
+      if (!showed && !others.length) return;
+      noteLatest(record!, name, to);
+      watchingUntil = now() + SETTLE_LIMIT_MS * 1000;
       expectFrame();
       writes.add({
         id: record!.id,
@@ -98,6 +135,8 @@ export function watchWrites({ suspects }: RuleContext): void {
         from,
         to,
         markup: markupIn(view),
+        showed,
+        others,
         evidence: happening('Set', record!.id),
       });
     });

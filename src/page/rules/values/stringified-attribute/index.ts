@@ -25,6 +25,7 @@ export const meta: RuleMeta = {
   severity: 'warning',
   title: 'Object turned into attribute text',
   theme: 'values',
+  ofUse: true,
 };
 
 const ONLY_OBJECTS = /^(?:\[object [\w ]+\],?)+$/;

@@ -1,0 +1,32 @@
+import { getter, localName } from '../ground/dom.ts';
+import { apply } from '../ground/natives.ts';
+import { intercept } from '../ground/patch.ts';
+import { Probe } from './probe.ts';
+
+const inputValue = getter<Element, string>('HTMLInputElement.value');
+const inputChecked = getter<Element, boolean>('HTMLInputElement.checked');
+const optionSelected = getter<Element, boolean>('HTMLOptionElement.selected');
+const selectValue = getter<Element, string>('HTMLSelectElement.value');
+const textAreaValue = getter<Element, string>('HTMLTextAreaElement.value');
+
+/** What a built-in control holds now under the name; undefined if it has no such state. */
+export function controlState(element: Element, name: string): string | boolean | undefined {
+  const key = `${localName(element)} ${name}`;
+  if (key === 'input checked') return inputChecked(element);
+  if (key === 'option selected') return optionSelected(element);
+  if (key === 'select value') return selectValue(element);
+  if (key === 'textarea value') return textAreaValue(element);
+  return key === 'input value' ? inputValue(element) : undefined;
+}
+
+/** The page has set or removed the attribute `value`, `checked` or `selected`, on any element. */
+export const stateAttributeWritten: Probe<Element, string> = new Probe(() => {
+  for (const key of ['setAttribute', 'removeAttribute', 'toggleAttribute']) {
+    intercept<Element>(Element.prototype, key, 'value', (original, element, args) => {
+      const result = apply(original, element, args);
+      const name = args[0];
+      if (name === 'value' || name === 'checked' || name === 'selected') stateAttributeWritten.emit(element, name);
+      return result;
+    });
+  }
+});

@@ -1,0 +1,27 @@
+import { host, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
+
+const ADD = onLoad(`await pause(50); $().append(make('li'))`);
+const reading = (script: string): string => host('<slot></slot>', `connectedCallback() { ${script} }`);
+
+export const examples: RuleExamples = {
+  failing: {
+    'a query': [
+      late(reading(`this.items = [...this.querySelectorAll('li')]`) + ADD),
+      /`querySelectorAll\('li'\)` and found none/,
+    ],
+    "in Lit's firstUpdated": late(
+      lit(
+        'render() { return html`<slot></slot>`; } firstUpdated() { this.n = this.shadowRoot.firstElementChild.assignedElements().length; }',
+      ) + ADD,
+    ),
+  },
+  doubtful: { 'one more': late(reading('this.n = this.children.length') + ADD, '<x-a><li></li></x-a>') },
+  correct: {
+    'hears of them': late(
+      reading(`const count = () => this.children.length; count(); this.root.addEventListener('slotchange', count)`) +
+        ADD,
+    ),
+    'looks for others': late(reading(`this.querySelector('h2')`) + ADD),
+    'never reads them': late(reading('') + ADD),
+  },
+};

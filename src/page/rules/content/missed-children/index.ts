@@ -1,0 +1,128 @@
+import {
+  actingRecord,
+  type ChildRead,
+  childrenRead,
+  classSource,
+  currentSpan,
+  definedAt,
+  type DefinitionRecord,
+  elementAdded,
+  type ElementRecord,
+  ended,
+  type Evidence,
+  evidenceOf,
+  excerpt,
+  type Fault,
+  findAllIn,
+  findListener,
+  getter,
+  instantiated,
+  isObservedByPage,
+  Kind,
+  knownRecord,
+  listLength,
+  now,
+  placedRecords,
+  querySelectorAll,
+  rememberObservers,
+  type RuleContext,
+  type RuleMeta,
+  SafeWeakMap,
+  SafeWeakSet,
+  shadowRootOf,
+  sourceOnce,
+  withBuiltIns,
+} from '../../kit.ts';
+
+export const meta: RuleMeta = {
+  id: 'missed-children',
+  severity: 'warning',
+  title: 'Children came after they were read',
+  theme: 'content',
+  ofUse: true,
+  needsLoad: true,
+};
+
+const MOST_READERS = 10;
+
+/** An element whose own code has read its children. */
+interface Reader {
+  id: number;
+  read: ChildRead;
+  /** How many the read would have found when they were last read, or the element last ran. */
+  found: number;
+  evidence: Evidence;
+}
+
+const childElementCount = getter<Element, number>('Element.childElementCount');
+
+const countFor = ({ about, selector }: ChildRead, element: Element): number =>
+  about === 'matches' ? listLength(querySelectorAll(element, selector)) : childElementCount(element);
+
+function examine({ id, read, found, evidence }: Reader): Fault[] {
+  const record = placedRecords.get(id);
+  if (!record || countFor(read, record.element) <= found || isObservedByPage(record.element)) return [];
+  const { element, definition } = record;
+  const root = shadowRootOf(element);
+  const hearsSlots = !!root && [root, ...findAllIn(root, 'slot')].some((node) => findListener(node, 'slotchange'));
+  // `children-not-parsed` speaks of those that the parser adds. With no root, new children may be its own, from a timer.
+  if (
+    hearsSlots ||
+    (!root && /\bawait\b|\.then\(|setTimeout|requestAnimationFrame|queueMicrotask/.test(classSource(definition!)))
+  )
+    return [];
+  const call = read.about === 'matches' ? `${read.member}('${excerpt(read.selector)}')` : read.member;
+  const fault: Fault = {
+    tag: definition!.name,
+    subject: read.member,
+    message: `Children were added after the element had read \`${call}\`${found ? '' : ' and found none'}, and it has not looked again.`,
+    fix: 'Read the children on `slotchange`, or in a `MutationObserver`. Frameworks add them after they have inserted the element.',
+    elements: [id],
+    // It may need only those that it started with.
+    weak: found > 0 || !root,
+    evidence: () => [evidence, ...definedAt(definition)],
+  };
+  return [fault];
+}
+
+export function create({ suspects }: RuleContext): void {
+  const missed = suspects(examine);
+  const readers = new SafeWeakMap<ElementRecord, Reader>();
+  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  const parsed = new SafeWeakSet<ElementRecord>();
+  rememberObservers();
+  instantiated.on(
+    ({ record, name: cause, kind }) => kind === Kind.construct && cause === 'parser' && parsed.add(record!),
+  );
+
+  childrenRead.on((record, read) => {
+    const known = readers.get(record);
+    if (known) return void (known.found = countFor(known.read, record.element));
+    const count = counts.get(record.definition!) ?? 0;
+    if (
+      count >= MOST_READERS ||
+      !(actingRecord() === record || !currentSpan()) ||
+      parsed.has(record) ||
+      read.member === 'hasChildNodes'
+    )
+      return;
+    // A library reads nodes to find the end of what it renders.
+    if (read.about === 'nodes' && !read.throughSlot && record.definition!.library) return;
+    counts.set(record.definition!, count + 1);
+    // Outside a callback, only the class's text can say that the read was its own.
+    if (!currentSpan() && !withBuiltIns(() => classSource(record.definition!).includes(`this.${read.member}`))) return;
+    const evidence = evidenceOf('Read', now(), record.id, sourceOnce(`children ${record.definition!.id}`));
+    readers.set(record, { id: record.id, read, found: countFor(read, record.element), evidence });
+  });
+  for (const kind of [Kind.connected, Kind.render, Kind.attribute, Kind.property]) {
+    // What it has added itself, it knows of.
+    ended[kind]!.on(({ record }) => {
+      const reader = readers.get(record!);
+      if (reader && !shadowRootOf(record!.element)) reader.found = countFor(reader.read, record!.element);
+    });
+  }
+  elementAdded.on((_, parent) => {
+    const reader = readers.get(knownRecord(parent)!);
+    if (reader) missed.add(reader);
+  });
+}

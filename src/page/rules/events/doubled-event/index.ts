@@ -1,0 +1,60 @@
+import {
+  after,
+  evidenceOf,
+  getter,
+  now,
+  onArrival,
+  type RuleContext,
+  type RuleMeta,
+  SafeMap,
+  SafeWeakMap,
+  sendingEvent,
+  shadowRootOf,
+  sourceOnce,
+  targetOf,
+} from '../../kit.ts';
+
+export const meta: RuleMeta = {
+  id: 'doubled-event',
+  severity: 'warning',
+  title: 'Event arrives twice',
+  theme: 'events',
+  needsLoad: true,
+};
+
+/** Of each class and type. */
+const MOST_TRIES = 3;
+const MOST_KINDS = 2000;
+
+export function create({ report }: RuleContext): void {
+  const tries = new SafeMap<string, number>();
+  /** When each event that a script dispatched set out. */
+  const moments = new SafeWeakMap<Event, number>();
+  const createdAt = getter<Event, number>('Event.timeStamp');
+
+  sendingEvent.on(({ event, type, target, sender, heard, moment }) => {
+    moments.set(event, moment);
+    if (!heard || sender?.element !== target || !sender.definition || !shadowRootOf(sender.element)) return;
+    const { id, definition } = sender;
+    const key = `again ${definition.id} ${type}`;
+    const count = tries.get(key) ?? (tries.size < MOST_KINDS ? 0 : MOST_TRIES);
+    if (count >= MOST_TRIES) return;
+    tries.set(key, count + 1);
+    const evidence = evidenceOf('Dispatched again', now(), id, sourceOnce(key));
+    const sentAt = createdAt(event);
+    const stopWaiting = onArrival(target, type, (other) => {
+      const isEarlier = moments.has(other) ? moments.get(other)! < moment : createdAt(other) <= sentAt;
+      // One from a child in the light DOM is that child's own.
+      if (!isEarlier || targetOf(other) !== target) return;
+      report({
+        tag: definition.name,
+        subject: type,
+        message: `The element dispatches \`${type}\` again on itself, though the original is composed and gets out too. Listeners run twice.`,
+        fix: 'Let the original through, or call `stopPropagation()` on it before sending another.',
+        elements: [id],
+        evidence: () => [evidence],
+      });
+    });
+    after(0, stopWaiting);
+  });
+}

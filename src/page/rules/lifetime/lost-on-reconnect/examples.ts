@@ -1,0 +1,22 @@
+import { a, connected, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
+
+const STOP = `go = () => {}; disconnectedCallback() { super.disconnectedCallback?.(); removeEventListener('resize', this.go); clearInterval(this.timer); }`;
+const LISTEN = `addEventListener('resize', this.go);`;
+const MOVE = onLoad('await pause(20); move()');
+
+export const examples: RuleExamples = {
+  failing: {
+    'a listener from the constructor': [
+      late(a(`${STOP} constructor() { super(); ${LISTEN} }`) + MOVE),
+      /`resize` listener on `window` is started by the constructor/,
+    ],
+    "an interval from Lit's firstUpdated": late(
+      lit(`${STOP} render() { return 1; } firstUpdated() { this.timer = setInterval(this.go, 500); }`) + MOVE,
+    ),
+  },
+  correct: {
+    'started at each connection': late(connected(LISTEN, STOP) + MOVE),
+    'started again': late(connected(LISTEN, `${STOP} constructor() { super(); ${LISTEN} }`) + MOVE),
+    'never moved': late(a(`${STOP} constructor() { super(); ${LISTEN} }`)),
+  },
+};

@@ -1,0 +1,152 @@
+import {
+  actingRecord,
+  began,
+  codeAt,
+  currentSpan,
+  definedAt,
+  type DefinitionRecord,
+  deref,
+  describeTarget,
+  type ElementRecord,
+  ended,
+  type Evidence,
+  evidenceOf,
+  type Fault,
+  findListener,
+  isActive,
+  isConnected,
+  isNode,
+  Kind,
+  type Listener,
+  listenerAdded,
+  now,
+  placedRecords,
+  type Resource,
+  resourceStarted,
+  type RuleContext,
+  type RuleMeta,
+  SafeSet,
+  SafeWeakMap,
+  sourceOnce,
+  withBuiltIns,
+} from '../../kit.ts';
+
+export const meta: RuleMeta = {
+  id: 'lost-on-reconnect',
+  severity: 'warning',
+  title: 'Not set up again after a move',
+  theme: 'lifetime',
+  needsLoad: true,
+};
+
+const MOST_ELEMENTS = 10;
+const MOST_EACH = 50;
+
+/** A listener or a resource that an element started as it was first set up. */
+interface Started {
+  what: string;
+  subject: string;
+  isActive: () => boolean;
+  /** Whether something of its kind is in its place now. */
+  isReplaced: () => boolean;
+  /** It was stopped by `disconnectedCallback`. */
+  wasCleanedUp: boolean;
+  where: string;
+  evidence: Evidence;
+}
+
+interface Life {
+  id: number;
+  started: Started[];
+  /** The kinds of resource that it has started since it left. */
+  restarted: Set<string>;
+  hasLeft: boolean;
+  renders: number;
+}
+
+function examine({ id, started }: Life): Fault[] {
+  const definition = placedRecords.get(id)?.definition;
+  if (!definition) return [];
+  return started
+    .filter(({ wasCleanedUp, isReplaced }) => wasCleanedUp && !isReplaced())
+    .map(({ what, subject, where, evidence }) => ({
+      tag: definition.name,
+      subject,
+      message: `${what} is started by ${where} and stopped by \`disconnectedCallback\`. The element was connected again, and nothing started it anew.`,
+      fix: 'Start it in `connectedCallback`, which runs at every connection.',
+      elements: [id],
+      shared: codeAt(definition, evidence.source),
+      evidence: () => [evidence, ...definedAt(definition)],
+    }));
+}
+
+const listenerOn = (listener: Listener, target: WeakRef<object>): Pick<Started, 'isActive' | 'isReplaced'> => ({
+  isActive: () => isActive(listener),
+  isReplaced() {
+    const on = deref(target);
+    // Its node may have been rendered anew. On a shared target, another element's listener passes for its own.
+    return !on || (isNode(on) && !isConnected(on)) || !!findListener(on, listener.type);
+  },
+});
+
+const resourceOf = (resource: Resource, { restarted }: Life): Pick<Started, 'isActive' | 'isReplaced'> => ({
+  isActive: () => !resource.stopped,
+  isReplaced: () => restarted.has(resource.kind),
+});
+
+export function create({ suspects }: RuleContext): void {
+  const reconnected = suspects(examine);
+  const lives = new SafeWeakMap<ElementRecord, Life>();
+  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  const departed = new SafeSet<Life>();
+
+  /** Only code that runs once is looked at: the constructor, and the first render. */
+  function note(
+    what: () => string,
+    subject: string,
+    state: (life: Life) => Pick<Started, 'isActive' | 'isReplaced'>,
+  ): void {
+    const record = actingRecord();
+    if (!record || !(record.constructing || currentSpan()!.kind === Kind.render)) return;
+    const { id, definition } = record;
+    const count = counts.get(definition!) ?? 0;
+    if (!lives.has(record) && count < MOST_ELEMENTS) {
+      counts.set(definition!, count + 1);
+      lives.set(record, { id, started: [], restarted: new SafeSet(), hasLeft: false, renders: 0 });
+    }
+    const life = lives.get(record);
+    if (!life || life.renders || life.hasLeft || life.started.length >= MOST_EACH) return;
+    const evidence = evidenceOf('Started', now(), id, sourceOnce(`started ${definition!.id} ${subject}`));
+    const where = record.constructing ? 'the constructor' : 'the first render';
+    life.started[life.started.length] = { what: what(), subject, ...state(life), wasCleanedUp: false, where, evidence };
+  }
+
+  listenerAdded.on(({ listener, target }) => {
+    const what = (): string => `A \`${listener.type}\` listener on ${describeTarget(target)}`;
+    if (!listener.mayBeGone && listener.addedBy)
+      note(what, listener.type, () => listenerOn(listener, new WeakRef(target)));
+  });
+  resourceStarted.on((resource) => {
+    departed.forEach(({ restarted }) => restarted.add(resource.kind));
+    note(
+      () => `A \`${resource.kind}\``,
+      resource.kind,
+      (life) => resourceOf(resource, life),
+    );
+  });
+  ended[Kind.render]!.on(({ record }) => lives.has(record!) && lives.get(record!)!.renders++);
+
+  let activeBefore: Started[] = [];
+  began[Kind.disconnected]!.on(({ record }) => {
+    const life = lives.get(record!);
+    activeBefore = life && !life.hasLeft ? withBuiltIns(() => life.started.filter((each) => each.isActive())) : [];
+  });
+  ended[Kind.disconnected]!.on(({ record }) => {
+    const life = lives.get(record!);
+    if (!life) return;
+    life.hasLeft = true;
+    departed.add(life);
+    for (let i = 0; i < activeBefore.length; i++) activeBefore[i]!.wasCleanedUp = !activeBefore[i]!.isActive();
+  });
+  ended[Kind.connected]!.on(({ record }) => lives.get(record!)?.hasLeft && reconnected.add(lives.get(record!)!));
+}

@@ -1,0 +1,27 @@
+import { late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
+
+const element = (view: string): string => lit(`static properties = { v: {} }; render() { return html\`${view}\`; }`);
+const CONTROL = '$().shadowRoot.firstElementChild';
+const changed = (edit: string, value: string): string =>
+  onLoad(`await pause(20); ${CONTROL}.${edit}; $().v = ${value}`);
+
+export const examples: RuleExamples = {
+  failing: {
+    'a text that was typed over': [
+      late(element('<input value=${this.v}>') + changed(`value = 'typed'`, `'new'`)),
+      /only its default/,
+    ],
+    'a box that was ticked': late(
+      element('<input type="checkbox" ?checked=${this.v}>') + changed('checked = false', 'true'),
+    ),
+    'a list': [
+      late(element('<select value=${this.v}><option>a</option><option>b</option></select>'), '<x-a v="b"></x-a>'),
+      /no such attribute/,
+    ],
+  },
+  correct: {
+    'the property': late(element('<input .value=${this.v}>') + changed(`value = 'typed'`, `'new'`)),
+    'never typed over': late(element('<input value=${this.v}>') + changed('id', `'new'`)),
+    'follows what is typed': late(element('<input value=${this.v}>') + changed(`value = 'typed'`, `'typed'`)),
+  },
+};

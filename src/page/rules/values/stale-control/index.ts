@@ -1,0 +1,88 @@
+import {
+  actingRecord,
+  classSource,
+  controlState,
+  deref,
+  describeNode,
+  type Evidence,
+  evidenceOf,
+  type Fault,
+  getAttribute,
+  isConnected,
+  knownRecord,
+  localName,
+  lookUp,
+  now,
+  recordAround,
+  type RuleContext,
+  type RuleMeta,
+  sourceOnce,
+  stateAttributeWritten,
+} from '../../kit.ts';
+
+export const meta: RuleMeta = {
+  id: 'stale-control',
+  severity: 'warning',
+  title: 'Control ignores its attribute',
+  theme: 'values',
+};
+
+const MOST_CASES = 200;
+/** The browser tidies the values of the others, such as a colour or a range. */
+const TEXT_TYPES = /^(text|search|password|tel|)$/;
+
+interface Written {
+  control: WeakRef<Element>;
+  name: string;
+  /** What the control held just after the write. */
+  state: string | boolean;
+  evidence: Evidence;
+}
+
+function differs(control: Element, name: string): boolean {
+  const state = controlState(control, name);
+  const attribute = getAttribute(control, name);
+  return typeof state === 'boolean'
+    ? state !== (attribute !== null)
+    : state !== undefined && attribute !== null && state !== attribute;
+}
+
+function examine({ control: reference, name, state, evidence }: Written): Fault[] {
+  const control = deref(reference);
+  const owner = control && isConnected(control) ? recordAround(control) : undefined;
+  // Its state has been set since, by the page or by the user.
+  if (!control || !owner || controlState(control, name) !== state || !differs(control, name)) return [];
+  const tag = localName(control);
+  if (tag === 'input' && name === 'value' && !TEXT_TYPES.test(getAttribute(control, 'type') ?? '')) return [];
+  // With nothing chosen, a list shows its first option.
+  if (tag === 'option' && state) return [];
+  const why =
+    tag === 'select' || tag === 'textarea'
+      ? 'it has no such attribute'
+      : 'once it has been changed, the attribute is only its default';
+  const fault: Fault = {
+    tag: owner.definition!.name,
+    subject: `${tag} ${name}`,
+    message: `The attribute \`${name}\` of ${describeNode(control)} was written, and the control does not show it: ${why}.`,
+    fix: `Set the property (in Lit: \`.${name}=\`, with \`live()\` if the user can change it too).`,
+    elements: [owner.id],
+    // A component may keep the default in the attribute on purpose, for a form's reset.
+    weak:
+      !!lookUp(owner.definition!.prototype, `default${name[0]!.toUpperCase()}${name.slice(1)}`) ||
+      classSource(owner.definition!).includes(`.${name}=`),
+    evidence: () => [evidence],
+  };
+  return [fault];
+}
+
+export function create({ suspects }: RuleContext): void {
+  const written = suspects(examine);
+  let count = 0;
+  stateAttributeWritten.on((control, name) => {
+    const record = actingRecord();
+    if (!record || count >= MOST_CASES || knownRecord(control) || !differs(control, name)) return;
+    count++;
+    const evidence = evidenceOf('Written', now(), record.id, sourceOnce(`control ${record.definition!.id} ${name}`));
+    written.add({ control: new WeakRef(control), name, state: controlState(control, name)!, evidence });
+  });
+}
