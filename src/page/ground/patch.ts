@@ -1,5 +1,6 @@
 import type { AnyFunction } from '../hook/types.ts';
 import { guarded, running, stopping } from './lifetime.ts';
+import { metering, switchTo, unmetered } from './meter.ts';
 import { apply, bare, defineProperty, getOwnPropertyDescriptor, SafeWeakMap } from './natives.ts';
 
 type Part = 'value' | 'get' | 'set';
@@ -49,9 +50,18 @@ export function intercept<Self>(
   part: Part,
   around: (original: AnyFunction, self: Self, args: unknown[]) => unknown,
 ): () => void {
-  const handler = bare({
-    apply: (original: AnyFunction, self: Self, args: unknown[]): unknown =>
-      running ? around(original, self, args) : apply(original, self, args),
+  return replaceMember(owner, key, part, (original) => {
+    const forPage = unmetered(original);
+    function trap(_: AnyFunction, self: Self, args: unknown[]): unknown {
+      if (!running) return apply(original, self, args);
+      if (!metering) return around(original, self, args);
+      const before = switchTo(true);
+      try {
+        return around(forPage, self, args);
+      } finally {
+        switchTo(before);
+      }
+    }
+    return new Proxy(original, bare({ apply: trap }));
   });
-  return replaceMember(owner, key, part, (original) => new Proxy(original, handler));
 }
