@@ -37,5 +37,5 @@ export const contextOf = (rule: RuleMeta): RuleContext => ({
   report: (fault) => report(rule, fault),
   suspects: (examine, options) => new Suspects(rule, examine, options),
   later,
-  onLeaving: (work) => void leaving.on(work),
+  onLeaving: (work) => leaving.on(work),
 });
