@@ -39,9 +39,7 @@ test('follows a page through navigations, frames, popups and a strict CSP', asyn
   const pageOf = (tag, options) => site.page({ script: throwing(tag), strictCsp: true, ...options });
 
   await page.setContent(`<body><script>${throwing('x-content')}</script>`);
-  await recorder.findings();
   await page.goto(pageOf('x-first', { crossSite: true }));
-  await recorder.findings();
   const frames = [pageOf('x-frame'), pageOf('x-far-frame', { crossSite: true })];
   await page.goto(pageOf('x-second', { html: frames.map((url) => `<iframe src="${url}"></iframe>`).join('') }));
   const [popup] = await Promise.all([
