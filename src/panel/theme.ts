@@ -1,8 +1,6 @@
 import { signal } from '@preact/signals';
 import { host } from './host.ts';
 
-export const browserName = location.protocol === 'moz-extension:' ? 'firefox' : 'chrome';
-
 /** Changes after the CSS variables have, so a canvas can read them again. */
 export const theme = signal<'light' | 'dark'>('light');
 

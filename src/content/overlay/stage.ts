@@ -1,3 +1,4 @@
+import { attachPrivateRoot } from '../shadow-roots.ts';
 import type { Parts } from './elements/index.ts';
 import { installPolyfill } from './polyfill.ts';
 import { styled } from './styled.ts';
@@ -25,7 +26,7 @@ export class Stage {
     // A manual popover closes no other. Being inside the root, it gets no `::backdrop` from the page.
     this.#layer.popover = 'manual';
     this.#layer.ariaHidden = 'true';
-    this.host.attachShadow({ mode: 'closed' }).append(this.#layer);
+    attachPrivateRoot(this.host).append(this.#layer);
   }
 
   show(part: Element, shown: boolean): void {

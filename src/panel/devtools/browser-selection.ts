@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { count } from '../../protocol/schemas.ts';
+import { host } from '../host.ts';
 import { selectedElement } from '../selection.ts';
 import { session } from '../state.ts';
 import { routeTo, throughDoor } from './door.ts';
@@ -35,8 +36,9 @@ async function read(documents: number[]): Promise<void> {
 
 /** Selects the custom element around whatever the user selects in the browser's Elements panel. */
 export function followBrowserSelection(): void {
+  if (!host.devtools) return;
   const readAll = (): void => void read(session.documents.map(({ id }) => id));
-  chrome.devtools.panels.elements.onSelectionChanged.addListener(readAll);
+  host.devtools.onSelectionChanged(readAll);
   // This page loads when the panel is first shown, and so has missed what was selected before.
   const shownAt = Date.now();
   const known = new Set<number>();

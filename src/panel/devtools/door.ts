@@ -1,6 +1,6 @@
 import { DOOR } from '../../protocol/injection.ts';
+import { host } from '../host.ts';
 import { session } from '../state.ts';
-import { browserName } from '../theme.ts';
 import { tree } from '../tree.ts';
 
 // Evaluated code is made of constants and random tickets alone: nothing in it comes from the page.
@@ -19,6 +19,7 @@ interface Route {
 
 /** Rejects, with the reason, where DevTools cannot evaluate. */
 export async function routeTo(id: number): Promise<Route> {
+  if (!host.devtools) throw new Error('This needs the extension, since a web page cannot open the browser’s DevTools.');
   const document = session.documents.find((each) => each.id === id);
   if (!document) throw new Error('The page is gone.');
   const door = await session.call(id, 'describeDoor', { ticket: newTicket() });
@@ -30,21 +31,11 @@ export async function routeTo(id: number): Promise<Route> {
     const route = await routeTo(holder.document);
     return { ...route, holders: [...route.holders, holder] };
   }
-  if (browserName === 'firefox')
+  if (host.devtools.browser === 'firefox')
     throw new Error('Firefox does not let extensions do this in a frame of another origin.');
   // Chrome knows a frame by the URL that it was loaded from, which its scripts may have changed since.
   const urls = [document.url, door.url].flatMap((url) => [url.split('#')[0], url]);
   return { ...start, frameUrls: [...new Set(urls)] };
-}
-
-/** The promise form resolves differently in the two browsers. Gives undefined where the frame is not found. */
-function evaluate(code: string, frameURL: string | undefined): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    chrome.devtools.inspectedWindow.eval(code, frameURL ? { frameURL } : {}, (result, failure) => {
-      if (!failure || failure.code === 'E_NOTFOUND') resolve(result);
-      else reject(new Error(`DevTools could not do this: ${failure.value ?? failure.details?.[0] ?? failure.code}`));
-    });
-  });
 }
 
 interface Errand {
@@ -68,7 +59,7 @@ export async function throughDoor(route: Route, { register, argument, use = 'val
   await register(ticket);
   const code = `((value) => (value === void 0 ? value : ${use}))(${redeem(document, ticket, argument)})`;
   for (const frameUrl of route.frameUrls) {
-    const result = await evaluate(code, frameUrl);
+    const result = await host.devtools!.evaluate(code, frameUrl);
     if (result !== undefined) return result;
   }
   return undefined;

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { ElementRef } from '../../model/element-ref.ts';
+import { host } from '../host.ts';
 import { session } from '../state.ts';
 import { watchNode } from '../tree.ts';
 import { IconButton } from '../ui/button.tsx';
@@ -49,18 +50,22 @@ export function ElementActions({ element: ref }: { element: ElementRef }): JSX.E
         label="Scroll into view"
         run={() => reportingFailure(() => session.call(document, 'scrollIntoView', { element }))}
       />
-      <Action
-        icon={ICONS.reveal}
-        label="Show in the browser's inspector"
-        obstacle={obstacle}
-        run={() => inspectValue(document, (ticket) => session.call(document, 'offerElement', { ticket, element }))}
-      />
-      <Action
-        icon={ICONS.source}
-        label="Show the class's source"
-        obstacle={node.definition ? obstacle : 'This element has no class of its own.'}
-        run={() => showClass(document, node.definition)}
-      />
+      {host.devtools && (
+        <>
+          <Action
+            icon={ICONS.reveal}
+            label="Show in the browser's inspector"
+            obstacle={obstacle}
+            run={() => inspectValue(document, (ticket) => session.call(document, 'offerElement', { ticket, element }))}
+          />
+          <Action
+            icon={ICONS.source}
+            label="Show the class's source"
+            obstacle={node.definition ? obstacle : 'This element has no class of its own.'}
+            run={() => showClass(document, node.definition)}
+          />
+        </>
+      )}
       <Action icon={ICONS.console} label="Use as $ce in the console" run={() => storeInConsole(ref)} />
     </>
   );

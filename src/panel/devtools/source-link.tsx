@@ -2,24 +2,16 @@ import type { JSX } from 'preact';
 import type { Located } from '../../model/sources/originals.ts';
 import { fileNameOf, resolveUrl, shownPosition } from '../../model/sources/paths.ts';
 import type { Position } from '../../protocol/stack.ts';
+import { host } from '../host.ts';
 import { Button } from '../ui/button.tsx';
 import { report } from './outcome.tsx';
 
 type Location = Position & Pick<Located, 'original' | 'base' | 'problem'>;
 
-function open({ url, line, column }: Position, otherwise: () => void): void {
-  // DevTools counts from 0, and passes the callback a status that the typings leave out.
-  chrome.devtools.panels.openResource(
-    url,
-    Math.max(line - 1, 0),
-    Math.max(column - 1, 0),
-    (status?: { isError?: boolean }) => status?.isError && otherwise(),
-  );
-}
-
 /** DevTools knows the original only if it has read the map too. */
 function openOriginal(location: Location): void {
   const { original, base, url } = location;
+  const open = host.devtools!.openSource!;
   const openScript = (): void => open(location, () => report('warning', `The page has not loaded ${url}.`));
   if (original) open({ ...original, url: resolveUrl(original.url, base) }, openScript);
   else openScript();
@@ -32,7 +24,7 @@ export function SourceLink({ location }: { location: Location }): JSX.Element {
   const { url, line } = shownPosition(location);
   const text = `${fileNameOf(url)}:${line}`;
   const tooltip = [original && describe(original), describe(location), problem].filter(Boolean).join('\n');
-  if (!('openResource' in chrome.devtools.panels)) return <span data-tooltip={tooltip}>{text}</span>;
+  if (!host.devtools?.openSource) return <span data-tooltip={tooltip}>{text}</span>;
   return (
     <Button variant="link" tooltip={tooltip} onClick={() => openOriginal(location)}>
       {text}

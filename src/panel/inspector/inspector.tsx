@@ -14,7 +14,7 @@ import { type Inspected, InspectedContext } from './inspected.ts';
 import { handleKeys } from './keys.ts';
 import { LiveState } from './live-state.tsx';
 import { ManifestSection } from './manifest/manifest-section.tsx';
-import { siteManifests } from './manifest/manifests.ts';
+import { allManifests } from './manifest/manifests.ts';
 import { act, useLive } from './polling.ts';
 import { AttributesSection } from './sections/attributes.tsx';
 
@@ -68,7 +68,7 @@ function PresentElement({ element, identity, docs }: ViewProps): JSX.Element {
 /** The pane beside the tree, which is a flex column. It is mounted afresh for each element. */
 export function Inspector({ element }: { element: ElementRef }): JSX.Element {
   const identity = useIdentity(element);
-  const docs = docsOfTag(siteManifests().value, identity.name);
+  const docs = docsOfTag(allManifests(), identity.name);
   if (identity.state !== 'gone' && identity.state !== 'document') {
     return <PresentElement element={element} identity={identity} docs={docs} />;
   }

@@ -1,6 +1,7 @@
 import type { Signal } from '@preact/signals';
 import { addManifest, type Manifest, MANIFESTS_SETTING, manifestsSchema } from '../../../model/manifest/manifest.ts';
 import { MOST_MANIFEST_BYTES, readManifest } from '../../../model/manifest/read-manifest.ts';
+import { host } from '../../host.ts';
 import { saved } from '../../settings.ts';
 import { pageOrigin, session } from '../../state.ts';
 
@@ -8,6 +9,9 @@ const TIME_LIMIT_SECONDS = 60;
 
 /** Those of the inspected page's origin. */
 export const siteManifests = (): Signal<Manifest[]> => saved(MANIFESTS_SETTING, manifestsSchema, [], pageOrigin.value);
+
+/** What the user has loaded goes before what the host knows. */
+export const allManifests = (): Manifest[] => [...siteManifests().value, ...(host.manifests?.value ?? [])];
 
 /** For the site that is open now, even if the page has moved on by the time that the file is read. */
 export async function loadManifest(file: Blob | Promise<Blob>, source: string): Promise<void> {
