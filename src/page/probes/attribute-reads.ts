@@ -1,4 +1,5 @@
 import { Kind } from '../../protocol/events.ts';
+import { getAttributeNames } from '../ground/dom.ts';
 import { guarded } from '../ground/lifetime.ts';
 import { apply, SafeMap, SafeWeakMap, SafeWeakSet } from '../ground/natives.ts';
 import { intercept } from '../ground/patch.ts';
@@ -46,6 +47,36 @@ function noteRead(record: ElementRecord, name: string, result: unknown): void {
   else reads.lastValues.set(record, byPresence ? null : (result as string | null));
 }
 
+/** The attributes that an element had when its own start-up code, or anyone since, last went through them. */
+export interface Listing {
+  member: string;
+  names: string[];
+  inConstructor: boolean;
+  site: Error;
+}
+
+const listings = new SafeWeakMap<ElementRecord, Listing>();
+const listingSites = new SafeWeakMap<DefinitionRecord, Error>();
+
+function noteListing(record: ElementRecord, member: string): void {
+  const definition = record.definition!;
+  if (member !== 'dataset') listed.add(definition);
+  const known = listings.get(record);
+  const span = currentSpan();
+  if (known) known.names = getAttributeNames(record.element);
+  if (known || span?.record !== record || span.kind > Kind.connected) return;
+  if (!listingSites.has(definition)) listingSites.set(definition, captureSite());
+  const names = getAttributeNames(record.element);
+  listings.set(record, {
+    member,
+    names,
+    inConstructor: span.kind !== Kind.connected,
+    site: listingSites.get(definition)!,
+  });
+}
+
+export const listingOf = (record: ElementRecord): Listing | undefined => listings.get(record);
+
 const patchReads = onDemand(() => {
   for (const key of ['getAttribute', 'hasAttribute']) {
     intercept(Element.prototype, key, 'value', (original, self, args) => {
@@ -58,10 +89,11 @@ const patchReads = onDemand(() => {
   for (const [key, part] of [
     ['attributes', 'get'],
     ['getAttributeNames', 'value'],
+    ['dataset', 'get'],
   ] as const) {
-    intercept(Element.prototype, key, part, (original, self, args) => {
-      const definition = knownRecord(self)?.definition;
-      if (definition) listed.add(definition);
+    intercept(key === 'dataset' ? HTMLElement.prototype : Element.prototype, key, part, (original, self, args) => {
+      const record = knownRecord(self);
+      if (record?.definition) guarded(() => noteListing(record, key));
       return apply(original, self, args);
     });
   }

@@ -30,3 +30,13 @@ export const stateAttributeWritten: Probe<Element, string> = new Probe(() => {
     });
   }
 });
+
+/** The page has set a list's `value`, and no option has it. Gives the list and the text. */
+export const optionMissed: Probe<Element, string> = new Probe(() =>
+  intercept<Element>(HTMLSelectElement.prototype, 'value', 'set', (original, select, args) => {
+    const result = apply(original, select, args);
+    const value = typeof args[0] === 'number' ? `${args[0]}` : args[0];
+    if (typeof value === 'string' && value && selectValue(select) !== value) optionMissed.emit(select, value);
+    return result;
+  }),
+);

@@ -32,3 +32,6 @@ export const rejectionUnhandled: Probe<unknown, object> = new Probe(() =>
 export const readyStateChanged: Probe<DocumentReadyState> = new Probe(() =>
   listen(document, 'readystatechange', () => readyStateChanged.emit(readyState(document))),
 );
+
+/** Tells of each event of the type that enters the document, before the page's listeners below `window`. */
+export const pageEvent = (type: string, listener: (event: Event) => void): void => listen(window, type, listener);

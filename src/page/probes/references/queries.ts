@@ -9,6 +9,7 @@ export interface Query {
   scope: Node;
   argument: string;
   found: boolean;
+  result: unknown;
 }
 
 const collectionLength = getter<unknown, number>('HTMLCollection.length');
@@ -25,7 +26,7 @@ const METHODS = {
   getElementsByTagName: inCollection,
 };
 
-const query: Query = { method: '', scope: document, argument: '', found: false };
+const query: Query = { method: '', scope: document, argument: '', found: false, result: null };
 
 /** The page has searched for elements. Fires inside the page's call, for every search. */
 export const queried: Probe<Query> = new Probe(() => {
@@ -43,7 +44,9 @@ export const queried: Probe<Query> = new Probe(() => {
         query.method = method;
         query.scope = scope;
         query.argument = args[0];
+        query.result = result;
         queried.emit(query);
+        query.result = null;
         query.scope = document;
         return result;
       });

@@ -34,29 +34,16 @@ interface Given {
   text: string;
   /** One of them asks for a slot, or is a custom element. */
   isMeant: boolean;
-  wasRead: boolean;
   member: string;
   evidence: Evidence;
-  /** Where a later connection replaced what the first had made of them. */
-  again: Evidence | undefined;
 }
 
-function examine({ id, text, isMeant, wasRead, member, evidence, again }: Given): Fault[] {
+function examine({ id, text, isMeant, member, evidence }: Given): Fault[] {
   const record = placedRecords.get(id);
-  if (!record || (wasRead && !again)) return [];
+  if (!record) return [];
   const root = shadowRootOf(record.element);
   if (`${shownText(record.element)} ${root ? shownText(root) : ''}`.includes(text)) return [];
   const base = { tag: record.definition!.name, subject: 'children', elements: [id] };
-  if (again) {
-    return [
-      {
-        ...base,
-        message: `When the element was connected again, \`connectedCallback\` took its own output for its children, and \`${member}\` replaced it. What its user gave it is lost.`,
-        fix: 'Read the children and render only the first time, or show them through a slot.',
-        evidence: () => [evidence, again],
-      },
-    ];
-  }
   return [
     {
       ...base,
@@ -81,8 +68,8 @@ export function watchGivenChildren({ suspects }: RuleContext): void {
     const children = shownChildren(element).filter(isElement);
     const isMeant = children.some((child) => getAttribute(child, 'slot') || customNameOf(child));
     const wasRead = childReadsOf(definition!).some(({ member: read }) => read !== 'hasChildNodes');
-    if (!text || !isOwn || (!children.length && !wasRead && !shadowRootOf(element))) return null;
-    const given = { id, text, isMeant, wasRead, member, evidence: happening('Replaced', id), again: undefined };
+    if (!text || !isOwn || wasRead || (!children.length && !shadowRootOf(element))) return null;
+    const given = { id, text, isMeant, member, evidence: happening('Replaced', id) };
     lost.add(given);
     return given;
   }
@@ -90,15 +77,6 @@ export function watchGivenChildren({ suspects }: RuleContext): void {
   replacingContent.on((record, { parent, member, text }) => {
     if (parent !== record.element) return;
     const given = givenTo.get(record);
-    if (
-      given?.wasRead &&
-      record.phase === 'removed' &&
-      actingRecord() === record &&
-      withBuiltIns(() => shownText(parent).includes(given.text))
-    ) {
-      given.again ??= happening('Replaced again', record.id);
-      lost.add(given);
-    }
     const count = counts.get(record.definition!) ?? 0;
     if (given !== undefined || count >= MOST_CASES) return;
     counts.set(record.definition!, count + 1);

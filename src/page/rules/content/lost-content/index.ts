@@ -2,6 +2,7 @@ import type { RuleContext, RuleMeta } from '../../kit.ts';
 import { watchGivenChildren } from './children.ts';
 import { watchDeclarativeRoots } from './declarative.ts';
 import { watchRenderedContent } from './rendered.ts';
+import { watchRereadChildren } from './reread.ts';
 
 export const meta: RuleMeta = {
   id: 'lost-content',
@@ -15,5 +16,6 @@ export const meta: RuleMeta = {
 export function create(context: RuleContext): void {
   watchDeclarativeRoots(context);
   watchGivenChildren(context);
+  watchRereadChildren(context);
   watchRenderedContent(context);
 }

@@ -2,6 +2,15 @@ import { connected, host, late, lit, type RuleExamples } from '../../example-pag
 
 export const examples: RuleExamples = {
   failing: {
+    'a default that is wiped': [
+      late(
+        lit(
+          `static properties = { v: {} }; constructor() { super(); this.v = 's'; } render() { return 'Size ' + this.v; }`,
+        ) + '$().v = undefined',
+      ),
+      /wiped its default/,
+    ],
+
     'a value that came late': [
       late(connected('this.textContent = `Hi ${this.who}`', 'set who(_) {}') + `$().who = 'Ada'`),
       /property `who` came only after/,

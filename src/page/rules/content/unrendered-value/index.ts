@@ -1,5 +1,4 @@
 import {
-  began,
   classSeen,
   definedAt,
   type DefinitionRecord,
@@ -12,7 +11,6 @@ import {
   hasRendered,
   includes,
   isElement,
-  isInsideOwn,
   Kind,
   localName,
   methodSource,
@@ -23,13 +21,13 @@ import {
   replacingContent,
   type RuleContext,
   type RuleMeta,
-  SafeWeakMap,
   SafeWeakSet,
   samplesOf,
   shownChildren,
   shownTexts,
   viewOf,
 } from '../../kit.ts';
+import { missingValue, watchLateWrites } from './missing-value.ts';
 
 export const meta: RuleMeta = {
   id: 'unrendered-value',
@@ -41,15 +39,14 @@ export const meta: RuleMeta = {
 const AN_OBJECT = /\[object (\w+)\]/;
 const MARKUP = /<([a-z][\w-]*)(\s[^<>]*)?>[^]*<\/\1>/;
 const BLANK = /(?<![\w-])(undefined|NaN|null)(?![\w-])/;
+/** A longer text may be about those words. */
+const SHORT = 60;
 const QUOTING = /^(code|pre|textarea|samp|kbd)$/;
 
 type Reason = Pick<Fault, 'subject' | 'message' | 'fix' | 'weak'>;
 
 /** The elements and roots whose `innerHTML` was given a script. */
 const inserted = new SafeWeakSet<Node>();
-
-/** The first value that others gave an element once it had connected, such as "the property `user`". */
-const lateWrites = new SafeWeakMap<ElementRecord, string>();
 
 function isQuoted(text: Node): boolean {
   for (let node = parentNode(text); node && isElement(node); node = parentNode(node))
@@ -73,18 +70,8 @@ function asText(node: Node, record: ElementRecord): Reason | undefined {
       fix,
     };
   }
-  const blank = BLANK.exec(text)?.[0];
-  if (blank && text.trim().length < 60 && !isQuoted(node)) {
-    const late = lateWrites.get(record);
-    return {
-      subject: blank,
-      message: `The element shows the text \`${blank}\`: it rendered a value that it did not have${late ? `, and ${late} came only after it had connected` : ''}.`,
-      fix: late
-        ? 'Update when the value changes, not only as the element connects: frameworks may bind values after that.'
-        : 'Give the value a default, or render once it is there.',
-      weak: !late,
-    };
-  }
+  const blank = text.trim().length < SHORT && !isQuoted(node) ? BLANK.exec(text)?.[0] : undefined;
+  if (blank) return missingValue(record, blank);
   if (!MARKUP.test(text) || isQuoted(node)) return undefined;
   return {
     subject: 'markup',
@@ -141,16 +128,7 @@ export function create({ suspects }: RuleContext): void {
   rememberRenders();
   classSeen.on((definition) => classes.add(definition));
   ended[Kind.render]!.on(({ definition }) => classes.add(definition!));
-  began[Kind.property]!.on(({ record, name }) => {
-    if (
-      record!.phase !== 'connected' ||
-      lateWrites.has(record!) ||
-      isInsideOwn(record!, Kind.connected) ||
-      isInsideOwn(record!, Kind.render)
-    )
-      return;
-    lateWrites.set(record!, `the property \`${name}\``);
-  });
+  watchLateWrites();
   replacingContent.on(({ definition }, { parent, member, text }) => {
     if (member === 'innerHTML' && includes(text, '<script')) inserted.add(parent);
     classes.add(definition!);

@@ -1,7 +1,9 @@
 import {
   after,
   evidenceOf,
+  getAttribute,
   getter,
+  isBuiltInType,
   now,
   onArrival,
   type RuleContext,
@@ -34,7 +36,8 @@ export function create({ report }: RuleContext): void {
 
   sendingEvent.on(({ event, type, target, sender, heard, moment }) => {
     moments.set(event, moment);
-    if (!heard || sender?.element !== target || !sender.definition || !shadowRootOf(sender.element)) return;
+    if (sender?.element !== target || !sender.definition || !shadowRootOf(sender.element)) return;
+    if (!heard && !(isBuiltInType(type) && getAttribute(sender.element, `on${type}`))) return;
     const { id, definition } = sender;
     const key = `again ${definition.id} ${type}`;
     const count = tries.get(key) ?? (tries.size < MOST_KINDS ? 0 : MOST_TRIES);

@@ -1,7 +1,9 @@
 import {
   began,
+  classSource,
   type DefinitionRecord,
   type ElementRecord,
+  escapePattern,
   eventSent,
   type Evidence,
   type Fault,
@@ -60,14 +62,16 @@ export function create({ suspects }: RuleContext): void {
   const sent = new SafeSet<string>();
   const seen = new SafeSet<string>();
   const mistaken = suspects(({ type, outer, id, inner, acted, evidence }: Mistaken): Fault[] => {
-    if (!sent.has(`${outer.id} ${type}`)) return [];
+    const mayBeSent = acted && new RegExp(`Event\\(["'\`]${escapePattern(type)}["'\`]`).test(classSource(outer));
+    // Listening on a wrapper for the browser's own events is the usual way to delegate.
+    if (!(sent.has(`${outer.id} ${type}`) || mayBeSent) || (isBuiltInType(type) && !acted)) return [];
     const fault: Fault = {
       tag: outer.name,
       subject: type,
       message: `The \`${type}\` listener on \`<${outer.name}>\`, which sends that event itself, also ran for the one that bubbled up from \`<${inner}>\` inside it, and did not check the target.`,
       fix: 'Return early unless `event.target === event.currentTarget`.',
       elements: [id],
-      weak: !acted,
+      weak: !acted || /^(change|input|click)$/.test(type),
       evidence: () => evidence,
     };
     return [fault];
@@ -84,7 +88,7 @@ export function create({ suspects }: RuleContext): void {
     const { event, type, target, sender, bubbles, heard } = sending;
     if (!heard || !sender?.definition) return;
     if (target === sender.element && sent.size < MOST_CASES) sent.add(`${sender.definition.id} ${type}`);
-    const outer = bubbles && !watch && !isBuiltInType(type) ? listeningAround(sending) : undefined;
+    const outer = bubbles && !watch ? listeningAround(sending) : undefined;
     const key = outer && `${outer.definition!.id} ${sender.definition.id} ${type}`;
     if (!key || seen.has(key) || seen.size >= MOST_CASES) return;
     seen.add(key);

@@ -6,6 +6,18 @@ const IN_MAIN = '<main><x-a></x-a></main>';
 
 export const examples: RuleExamples = {
   failing: {
+    'sent on the document': late(
+      connected(listen('this')) + `document.dispatchEvent(new Event('row-picked', { bubbles: true }))`,
+    ),
+    "React 18's onChange": [
+      bundled(
+        `import { createElement } from 'react'; import { createRoot } from 'react-dom/client'; ${a('')}
+  createRoot($('p')).render(createElement('x-a', { onChange() {}, ref: (element) => element && setTimeout(() => { ${send('{ bubbles: true }', 'change')} }) }));`,
+        '<p></p>',
+      ),
+      /given `onChange`/,
+    ],
+
     'the parent waits': [late(a('') + listen(`$('main')`) + send(), IN_MAIN), /does not bubble.*`<main>`/],
     'composed, but not bubbling': [
       late(

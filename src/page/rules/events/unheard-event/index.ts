@@ -19,7 +19,7 @@ import {
 } from '../../kit.ts';
 import { noteListener, offThePath, onThePath, waitingElement } from './out-of-reach.ts';
 import type { Unheard } from './unheard.ts';
-import { wrongName } from './wrong-name.ts';
+import { handlerInVain, wrongName } from './wrong-name.ts';
 
 export const meta: RuleMeta = {
   id: 'unheard-event',
@@ -38,8 +38,10 @@ function examine(unheard: Unheard): Fault[] {
   const { type, definition, id, moment, evidence } = unheard;
   const target = deref(unheard.target);
   // It has been sent again, or by another way.
-  if (!target || lastHeard(type) > moment) return [];
-  const reason = onThePath(unheard, target) ?? wrongName(unheard, target) ?? offThePath(unheard, target);
+  if (!target || (lastHeard(type) > moment && !unheard.delegated)) return [];
+  const reason = unheard.delegated
+    ? handlerInVain(unheard, target)
+    : (onThePath(unheard, target) ?? wrongName(unheard, target) ?? offThePath(unheard, target));
   return reason ? [{ ...reason, tag: definition.name, subject: type, elements: [id], evidence: () => [evidence] }] : [];
 }
 
@@ -52,7 +54,7 @@ export function create({ suspects }: RuleContext): void {
   listenerAdded.on(noteListener);
   sendingEvent.on((sending) => {
     const { type, target, bubbles, composed, moment, heard } = sending;
-    const record = heard ? undefined : ownerOf(sending);
+    const record = heard && type !== 'change' ? undefined : ownerOf(sending);
     if (!record?.definition) return;
     const { id, definition } = record;
     const key = `event ${definition.id} ${type}`;
@@ -67,6 +69,7 @@ export function create({ suspects }: RuleContext): void {
       bubbles,
       composed,
       moment,
+      delegated: heard,
       detached: isNode(target) && !isConnected(target),
       atStart: record.phase === 'new' || isInsideOwn(record, Kind.connected),
       evidence: evidenceOf('Dispatched', now(), id, sourceOnce(key)),

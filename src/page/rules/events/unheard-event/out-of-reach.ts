@@ -9,6 +9,7 @@ import {
   hostOf,
   isBuiltInType,
   isConnected,
+  isElement,
   isNode,
   isWithin,
   knownRecord,
@@ -111,10 +112,9 @@ export function offThePath({ type, definition, detached }: Unheard, target: Even
     // Elements of one library share names of events, and each listens for those of its own parts.
     const isNeighbour =
       isNode(target) &&
+      isElement(target) &&
       owner?.element === on &&
-      (parentNode(on) === parentNode(target) ||
-        parentNode(on) === target ||
-        getRootNode(on) === shadowRootOf(target as Element));
+      (parentNode(on) === parentNode(target) || parentNode(on) === target || getRootNode(on) === shadowRootOf(target));
     const isStranger = isNeighbour && owner.definition !== definition && !maySend(owner.definition, type);
     if (!(target === window || target === document ? isBelow : isStranger)) continue;
     const from = describeTarget(target);

@@ -16,6 +16,8 @@ export interface Unheard {
   bubbles: boolean;
   composed: boolean;
   moment: number;
+  /** A listener did hear it, which may be a framework's that hands it on to nobody. */
+  delegated: boolean;
   /** Its target was in no document. */
   detached: boolean;
   /** It was sent by the constructor, or by a callback that came with the element's first connection. */

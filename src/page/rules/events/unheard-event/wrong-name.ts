@@ -2,6 +2,7 @@ import {
   classSource,
   dashed,
   describeTarget,
+  findListener,
   getAttributeNames,
   isBuiltInType,
   isElement,
@@ -51,11 +52,16 @@ const functionKeys = (owner: object): string[] =>
     .filter((key) => typeof ownValue(owner, key) === 'function');
 
 /** `onbellrung` as an attribute, as a property, or among the props that a framework keeps on the element. */
-function handlerInVain({ type, definition }: Unheard, target: EventTarget): Reason | undefined {
-  if (!isNode(target) || !isElement(target) || isBuiltInType(type)) return undefined;
+export function handlerInVain({ type, definition }: Unheard, target: EventTarget): Reason | undefined {
+  if (!isNode(target) || !isElement(target) || findListener(target, type)) return undefined;
+  // A framework that delegates the browser's events takes `change` only from the browser's controls.
+  if (isBuiltInType(type) && type !== 'change') return undefined;
   const source = classSource(definition);
   const isIgnored = (name: string): boolean =>
-    isHandlerName(name, type) && !usesMember(source, name) && !memberNamesOf(definition).includes(name);
+    isHandlerName(name, type) &&
+    !(name in HTMLElement.prototype) &&
+    !usesMember(source, name) &&
+    !memberNamesOf(definition).includes(name);
   const fix = `Call \`addEventListener('${type}', …)\` on the element.`;
   const attribute = getAttributeNames(target).find(
     (name) =>
@@ -78,7 +84,7 @@ function handlerInVain({ type, definition }: Unheard, target: EventTarget): Reas
     .find(isIgnored);
   if (!prop) return undefined;
   return {
-    message: `The framework was given \`${prop}\`, but added no listener for \`${type}\`: it wires \`on…\` props only for the browser's own events.`,
+    message: `The framework was given \`${prop}\`, but added no listener for \`${type}\`: it wires \`on…\` props only for the browser's own events and controls.`,
     fix: `${fix} In React before 19, do that through a ref, in an effect.`,
   };
 }

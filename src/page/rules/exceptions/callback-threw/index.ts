@@ -8,6 +8,7 @@ import {
   isInsideLoop,
   Kind,
   KINDS,
+  loopedInside,
   now,
   rejectionUnhandled,
   type RuleContext,
@@ -36,17 +37,19 @@ const OVERFLOW = /Maximum call stack|too much recursion/;
 
 export function create({ report, later, onLeaving }: RuleContext): void {
   let pending: Thrown[] = [];
+  let hasLooped = false;
   const uncaught = new SafeSet<string>();
   const promises = new SafeWeakMap<object, Omit<Thrown, 'time' | 'message' | 'stack'>>();
 
   function blameAll(): void {
-    // A stack overflow leaves every level of a loop.
-    const overflowed = pending.find(({ message }) => OVERFLOW.test(message));
+    // A stack overflow leaves every level of a loop. `update-loop` speaks of one that it has seen.
+    const overflowed = hasLooped ? undefined : pending.find(({ message }) => OVERFLOW.test(message));
     for (const thrown of pending) {
       if (thrown === overflowed || !OVERFLOW.test(thrown.message))
         report(faultOf(thrown, uncaught.has(thrown.message)));
     }
     pending = [];
+    hasLooped = false;
     uncaught.clear();
   }
 
@@ -65,6 +68,7 @@ export function create({ report, later, onLeaving }: RuleContext): void {
     );
   }
 
+  loopedInside.on(() => (hasLooped = true));
   onLeaving(blameAll);
   rememberMisses();
   failed.on(({ kind, name, time, message, stack, definition, record, depth }) => {

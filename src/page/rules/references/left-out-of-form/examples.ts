@@ -25,6 +25,12 @@ export const examples: RuleExamples = {
       /exclude each other/,
     ],
   },
+  doubtful: {
+    'no default button': [
+      late(host('<button type="button">Send</button>'), '<form><input><input><x-a></x-a></form>'),
+      /Enter in a field/,
+    ],
+  },
   correct: {
     'form-associated': late(
       host(

@@ -27,6 +27,7 @@ import {
 } from '../controls.ts';
 import { silentElements } from './associated.ts';
 import { splitRadios, strandedButtons } from './buttons.ts';
+import { noDefaultButton } from './enter-key.ts';
 
 export const meta: RuleMeta = {
   id: 'left-out-of-form',
@@ -90,6 +91,7 @@ function* examine(surveyed: Surveyed): Generator<Fault | undefined> {
   else if (form && root) yield* hiddenControls(surveyed, root, form);
   if (!root) return;
   if (form) yield* strandedButtons(surveyed, root, form);
+  if (form) yield* noDefaultButton(surveyed, root, form);
   yield* slottedControls(surveyed, root);
   yield* splitRadios(surveyed, root);
 }

@@ -1,9 +1,9 @@
 import {
+  actingRecord,
   activeElementRead,
   activeInRoot,
   blame,
   classSource,
-  currentSpan,
   delegatesFocus,
   type Evidence,
   type Fault,
@@ -35,11 +35,7 @@ export function watchActiveElement(context: RuleContext): void {
     const inner = root && activeInRoot(root);
     // Elsewhere the host may be all that the page wants, as when it saves the focus to restore it.
     const asker = inner && withBuiltIns(() => askerAround(inner));
-    if (
-      !asker ||
-      (asker === active && delegatesFocus(root)) ||
-      (currentSpan() && currentSpan()!.record?.element !== asker)
-    )
+    if (!asker || (asker === active && delegatesFocus(root)) || (actingRecord() && actingRecord()!.element !== asker))
       return;
     reads.set(localName(active), faultOf(blame(asker), localName(active), localName(inner), happening('Read', null)));
     suspects.add(localName(active));

@@ -12,6 +12,7 @@ import {
   withBuiltIns,
 } from '../../kit.ts';
 import { watchActiveElement } from './active-element.ts';
+import { watchReplacedFocus } from './rerendered.ts';
 import { hiddenReason, reasonFor } from './reasons.ts';
 
 export const meta: RuleMeta = {
@@ -57,4 +58,5 @@ export function create(context: RuleContext): void {
     });
   }
   watchActiveElement(context);
+  watchReplacedFocus(context);
 }

@@ -3,6 +3,10 @@ import { styled } from '../styled.ts';
 
 export const examples: RuleExamples = {
   failing: {
+    'content of its own size': [
+      styled(':host { display: block } p { width: 300px }', '<p>p</p>', 'x-a { width: 100px }'),
+      /of its own, and overflows/,
+    ],
     'a background behind blocks': [
       styled(':host { background: teal }', '<div>a</div>'),
       /`background-color` from `:host`/,

@@ -16,6 +16,7 @@ import {
 } from '../../kit.ts';
 import { about, fixedEvidence, watchSheetSources } from '../sources.ts';
 import { ignoredOnHost, ignoredOnSlots } from './declarations.ts';
+import { contentOfItsOwnSize } from './overflow.ts';
 
 export const meta: RuleMeta = {
   id: 'ignored-host-style',
@@ -53,7 +54,9 @@ function measuredInline(surveyed: Surveyed): Fault | undefined {
 function* examine(surveyed: Surveyed): Generator<Fault | undefined> {
   yield* ignoredOnHost(surveyed);
   yield measuredInline(surveyed);
-  if (surveyed.root) yield* ignoredOnSlots(surveyed, surveyed.root);
+  if (!surveyed.root) return;
+  yield* ignoredOnSlots(surveyed, surveyed.root);
+  yield* contentOfItsOwnSize(surveyed, surveyed.root);
 }
 
 export function create(context: RuleContext): void {

@@ -5,6 +5,15 @@ const READS = connected(`this.textContent = this.getAttribute('label')`);
 
 export const examples: RuleExamples = {
   failing: {
+    'listed by the constructor': [
+      early(a(`constructor() { super(); this.given = [...this.attributes]; }`), '<x-a label="a"></x-a>'),
+      /had read `attributes`/,
+    ],
+    'a dataset in the constructor': early(
+      a(`constructor() { super(); this.text = this.dataset.label; }`),
+      '<x-a data-label="a"></x-a>',
+    ),
+
     'left out of the list': [late(a(OBSERVING), '<x-a tone="red"></x-a>'), /leaves it out/],
     'in camel case': [late(a(OBSERVING), '<x-a userName="Ada"></x-a>'), /observes `user-name`/],
     'with a dash, in Lit': [

@@ -3,9 +3,6 @@ import {
   type DefinitionRecord,
   type ElementRecord,
   escapePattern,
-  type Evidence,
-  evidenceOf,
-  type Fault,
   getAttribute,
   inheritedSource,
   isObservedByPage,
@@ -14,14 +11,11 @@ import {
   readsOfAttribute,
   SafeSet,
   SafeWeakMap,
-  selectsOnAttribute,
   setterNamesOf,
-  sourceOfSite,
   squash,
 } from '../../kit.ts';
 import { isBuiltInAttribute, isTakenUp } from '../attributes.ts';
-
-export type Reason = Pick<Fault, 'message' | 'fix' | 'weak'> & { evidence?: Evidence[] };
+import { listedTooEarly, readTooEarly, type Reason } from './too-early.ts';
 
 /** How templates bind a property, a boolean or an event. */
 const BINDING = /^(?:[.?@:]\w|\[\w.*\]$|\(\w.*\)$|(?:v-bind|v-on|on|bind|prop):)/;
@@ -108,27 +102,13 @@ function leftOutOfList({ definition }: ElementRecord, name: string): Reason | un
   };
 }
 
-function readTooEarly(record: ElementRecord, name: string): Reason | undefined {
-  const { atStart, lastValues } = readsOfAttribute(record.definition!, name) ?? {};
-  const seen = lastValues?.get(record);
-  if (!atStart || seen === undefined || seen === getAttribute(record.element, name) || isObservedByPage(record.element))
-    return undefined;
-  if (selectsOnAttribute(record.element, name)) return undefined;
-  const where = atStart.inConstructor ? 'the constructor' : '`connectedCallback`';
-  return {
-    message: `The attribute \`${name}\` was ${seen === null ? 'set' : 'changed'} after ${where} had read it. It is not observed, so the element never saw the ${seen === null ? '' : 'new '}value.`,
-    fix: `Add \`'${name}'\` to \`observedAttributes\`, and update in \`attributeChangedCallback\`.${atStart.inConstructor ? ' A new element has no attributes in its constructor.' : ''}`,
-    // A library's element renders again for other reasons, and may read it then.
-    weak: !!record.definition!.library,
-    evidence: [evidenceOf('Read', null, record.id, sourceOfSite(atStart.site))],
-  };
-}
-
 export function reasonAgainst(record: ElementRecord, name: string): Reason | undefined {
   if (wasWritten(record.definition!, `[${name}]`) || observedAttributesOf(record.definition!).includes(name))
     return undefined;
   const unlisted = leftOutOfList(record, name);
   if (unlisted && !(readsOfAttribute(record.definition!, name) && !readTooEarly(record, name))) return unlisted;
+  const unseen = readsOfAttribute(record.definition!, name) ? undefined : listedTooEarly(record, name);
+  if (unseen) return unseen;
   if (isBuiltInAttribute(name) && !/^(name|disabled|title)$/.test(name)) return undefined;
   const reason = readTooEarly(record, name);
   if (reason || isBuiltInAttribute(name)) return reason;

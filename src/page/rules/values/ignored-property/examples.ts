@@ -4,6 +4,11 @@ const OBSERVING = `static observedAttributes = ['user-name']; attributeChangedCa
 
 export const examples: RuleExamples = {
   failing: {
+    'of a built-in element inside': [
+      late(lit('render() { return html`<p .class=${"wide"}></p>`; }')),
+      /attribute `class` is not there/,
+    ],
+
     'only the attribute is observed': [
       late(a(OBSERVING) + onLoad(`await pause(100); $().userName = 'Ada'`)),
       /only the attribute `user-name`/,

@@ -2,13 +2,19 @@ import {
   attributeReadsOf,
   classSeen,
   classSource,
+  dashed,
   definedAt,
   type DefinitionRecord,
+  describeNode,
   type ElementRecord,
   escapePattern,
   type Fault,
+  findAllIn,
   getAttribute,
+  isObject,
   isSlip,
+  knownRecord,
+  localName,
   observedAttributesOf,
   ownValue,
   preview,
@@ -17,9 +23,11 @@ import {
   type RuleMeta,
   SafeWeakMap,
   samplesOf,
+  selectsOnAttribute,
   setterNamesOf,
   squash,
   usesMember,
+  viewOf,
 } from '../../kit.ts';
 
 export const meta: RuleMeta = {
@@ -31,6 +39,7 @@ export const meta: RuleMeta = {
 };
 
 const MOST_KEYS = 200;
+const MEANT_AS_ATTRIBUTE = /^(class|for|colspan|rowspan|tabindex|readonly|maxlength|(data|aria)[-A-Z].+)$/;
 
 type Reason = Pick<Fault, 'message' | 'fix' | 'weak'>;
 
@@ -93,9 +102,43 @@ function examine(definition: DefinitionRecord): Fault[] {
   });
 }
 
+/** A template has bound `data-x` or `aria-x` as a property of a built-in element, where only the attribute counts. */
+function examineInside(definition: DefinitionRecord): Fault[] {
+  return samplesOf(definition)
+    .slice(0, 2)
+    .flatMap(({ id, element }) =>
+      findAllIn(viewOf(element), '*')
+        .filter((node) => !knownRecord(node))
+        .flatMap((node) =>
+          Object.keys(node)
+            .slice(0, MOST_KEYS)
+            .filter(
+              (key) =>
+                MEANT_AS_ATTRIBUTE.test(key) &&
+                getAttribute(node, dashed(key)) === null &&
+                ownValue(node, key) != null &&
+                !isObject(ownValue(node, key)),
+            )
+            .map((key) => ({
+              tag: definition.name,
+              subject: `${localName(node)} ${key}`,
+              message: `\`${key}\` was set as a property of ${describeNode(node)}, which has none of that name. The attribute \`${dashed(key)}\` is not there.`,
+              fix: `Bind the attribute (in Polymer: \`${dashed(key)}$=\`; in Lit: with no dot).`,
+              elements: [id],
+              weak: key.startsWith('data') && !selectsOnAttribute(node, dashed(key)),
+              evidence: () => definedAt(definition),
+            })),
+        ),
+    );
+}
+
 export function create({ suspects }: RuleContext): void {
   // Nothing tells of an assignment to a plain property, so a few elements of each class stay under review.
   const classes = suspects(examine, { lasting: true });
   rememberAttributeReads();
-  classSeen.on((definition) => classes.add(definition));
+  const views = suspects(examineInside);
+  classSeen.on((definition) => {
+    classes.add(definition);
+    views.add(definition);
+  });
 }

@@ -4,6 +4,8 @@ const typed = (type: string): string => lit(`static properties = { v: { type: ${
 
 export const examples: RuleExamples = {
   failing: {
+    'a unit for a number': [late(typed('Number'), '<x-a v="12px"></x-a>'), /became `NaN`/],
+
     'written back by the element': late(
       lit(
         'static properties = { v: { type: Boolean, reflect: true } }; constructor() { super(); this.v = false; } render() { return 1; }',

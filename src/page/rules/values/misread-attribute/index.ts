@@ -12,9 +12,11 @@ import {
   getAttribute,
   getAttributeNames,
   hasLiteral,
+  is,
   isObject,
   Kind,
   placedRecords,
+  preview,
   readsOfAttribute,
   rememberAttributeReads,
   type RuleContext,
@@ -37,6 +39,7 @@ export const meta: RuleMeta = {
 };
 
 const FALSY = /^(false|undefined|null)$/;
+const SUSPECT = /^\s*[[{$]|^(false|undefined|null)$/;
 const DATA = /^\s*(\[[^]*\]|\{[^]*\})\s*$/;
 const PLACEHOLDER = /^(\{\{.+\}\}|\$\{.+\})$/;
 
@@ -51,8 +54,9 @@ interface Conversion {
 
 const conversions = new SafeWeakMap<ElementRecord, Map<string, Conversion>>();
 
-const mayBeMisread = (text: string): boolean =>
-  text.length < 5000 && !!exec(/^\s*[[{$]|^(false|undefined|null)$|,/, text);
+/** Passes over the usual case, a text that arrives as it is, and a boolean that is simply there. */
+const mayBeMisread = (text: string, value: unknown): boolean =>
+  text.length < 5000 && (value === null || is(value, NaN) || (value === 0 && !text) || !!exec(SUSPECT, text));
 
 function falseAsTrue(
   { definition, element }: ElementRecord,
@@ -106,9 +110,17 @@ function reasonAgainst(record: ElementRecord, name: string, text: string): Reaso
     (squash(made.property) === squash(name) ||
       declaredProperties(record).some((each) => each.name === made.property && each.attribute === name));
   const conversion = isItsOwn ? made : undefined;
-  if (FALSY.test(text)) return falseAsTrue(record, name, text, conversion);
+  if (FALSY.test(text) && !is(conversion?.value, NaN)) return falseAsTrue(record, name, text, conversion);
   if (!conversion) return undefined;
   const { property, value } = conversion;
+  if (is(value, NaN) || (value === 0 && !text)) {
+    const fix = `Give it a number, or leave the attribute out (in Lit: \`ifDefined\`, or bind \`.${property}=\`).`;
+    return {
+      message: `\`${name}="${excerpt(text)}"\` is no number, so the property \`${property}\` became \`${preview(value)}\`.`,
+      fix,
+      weak: value === 0,
+    };
+  }
   const written = `\`${name}="${excerpt(text)}"\``;
   const setIt = `set the property (in Lit: \`.${property}=\`)`;
   if (PLACEHOLDER.test(text)) {
@@ -118,7 +130,7 @@ function reasonAgainst(record: ElementRecord, name: string, text: string): Reaso
       weak: true,
     };
   }
-  if (value === null) {
+  if (value === null && text && /[,[{]/.test(text)) {
     return {
       message: `${written} is not valid JSON, so the property \`${property}\` became \`null\`.`,
       fix: `Write JSON, with double quotes around keys and texts, or ${setIt}.`,
@@ -144,7 +156,7 @@ function examine(id: number): Fault[] {
   const { element, definition } = record;
   return getAttributeNames(element).flatMap((name) => {
     const text = conversions.get(record)?.get(name)?.text ?? getAttribute(element, name) ?? '';
-    const reason = mayBeMisread(text) && !name.startsWith('aria-') && reasonAgainst(record, name, text);
+    const reason = !name.startsWith('aria-') && reasonAgainst(record, name, text);
     return reason
       ? { ...reason, tag: definition.name, subject: name, elements: [id], evidence: () => definedAt(definition) }
       : [];
@@ -160,7 +172,7 @@ export function create(context: RuleContext): void {
       outer?.kind !== Kind.attribute ||
       outer.record !== record ||
       typeof outer.newValue !== 'string' ||
-      !mayBeMisread(outer.newValue)
+      !mayBeMisread(outer.newValue, newValue)
     )
       return;
     if (conversions.get(record!)?.has(outer.name)) return;

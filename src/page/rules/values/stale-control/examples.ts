@@ -7,6 +7,14 @@ const changed = (edit: string, value: string): string =>
 
 export const examples: RuleExamples = {
   failing: {
+    'a list before its options': [
+      late(
+        element("<select .value=${this.v}>${['a', 'b'].map((v) => html`<option>${v}</option>`)}</select>"),
+        '<x-a v="b"></x-a>',
+      ),
+      /before it had its options/,
+    ],
+
     'a text that was typed over': [
       late(element('<input value=${this.v}>') + changed(`value = 'typed'`, `'new'`)),
       /only its default/,

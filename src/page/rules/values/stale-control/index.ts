@@ -7,15 +7,19 @@ import {
   type Evidence,
   evidenceOf,
   type Fault,
+  findAllIn,
   getAttribute,
+  happening,
   isConnected,
   knownRecord,
   localName,
   lookUp,
   now,
+  optionMissed,
   recordAround,
   type RuleContext,
   type RuleMeta,
+  shownText,
   sourceOnce,
   stateAttributeWritten,
 } from '../../kit.ts';
@@ -75,9 +79,40 @@ function examine({ control: reference, name, state, evidence }: Written): Fault[
   return [fault];
 }
 
+/** A list whose value was set before it had its options. */
+function examineList({
+  list: reference,
+  value,
+  evidence,
+}: {
+  list: WeakRef<Element>;
+  value: string;
+  evidence: Evidence;
+}): Fault[] {
+  const list = deref(reference);
+  const owner = list && isConnected(list) ? recordAround(list) : undefined;
+  const options = owner ? findAllIn(list!, 'option').map((each) => getAttribute(each, 'value') ?? shownText(each)) : [];
+  // Any other than the first has been chosen since.
+  if (!owner || options.indexOf(value) < 1 || controlState(list!, 'value') !== options[0]) return [];
+  const fault: Fault = {
+    tag: owner.definition!.name,
+    subject: 'select options',
+    message: 'The `value` of a `<select>` was set before it had its options, so it shows the first one.',
+    fix: 'Set `selected` on the option, or set the value after the options have rendered.',
+    elements: [owner.id],
+    evidence: () => [evidence],
+  };
+  return [fault];
+}
+
 export function create({ suspects }: RuleContext): void {
   const written = suspects(examine);
+  const lists = suspects(examineList);
   let count = 0;
+  optionMissed.on(
+    (list, value) =>
+      count++ < MOST_CASES && lists.add({ list: new WeakRef(list), value, evidence: happening('Set', null) }),
+  );
   stateAttributeWritten.on((control, name) => {
     const record = actingRecord();
     if (!record || count >= MOST_CASES || knownRecord(control) || !differs(control, name)) return;

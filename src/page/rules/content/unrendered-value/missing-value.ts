@@ -1,0 +1,64 @@
+import {
+  began,
+  declaredProperties,
+  type ElementRecord,
+  type Fault,
+  getAttributeNames,
+  Kind,
+  listsAttributes,
+  observedAttributesOf,
+  readsOfAttribute,
+  SafeWeakMap,
+  spanAt,
+  squash,
+} from '../../kit.ts';
+
+// Why an element shows `undefined`, `null` or `NaN`.
+
+/** The first value that others gave an element once it had connected, or the first that wiped a default. */
+const lateWrites = new SafeWeakMap<ElementRecord, { name: string; wipes: boolean }>();
+
+export function watchLateWrites(): void {
+  began[Kind.property]!.on(({ record, name, oldValue, newValue, depth }) => {
+    if (record!.constructing || (depth && spanAt(depth - 1).record === record)) return;
+    const wipes = newValue === undefined && oldValue != null && typeof oldValue !== 'symbol';
+    if (wipes || (record!.phase === 'connected' && newValue != null && !lateWrites.has(record!)))
+      lateWrites.set(record!, { name, wipes });
+  });
+}
+
+/** One that the library has no property for, or that the class never asked for. */
+function strayAttribute(record: ElementRecord): string | undefined {
+  const definition = record.definition!;
+  const known = [...observedAttributesOf(definition), ...declaredProperties(record).map(({ name }) => name)].map(
+    squash,
+  );
+  const isStray = (name: string): boolean =>
+    !known.includes(squash(name)) &&
+    !(name in record.element) &&
+    !/^(class|data-|aria-|_)/.test(name) &&
+    (!!definition.library || !(readsOfAttribute(definition, name) || listsAttributes(definition)));
+  return getAttributeNames(record.element).find(isStray);
+}
+
+export function missingValue(record: ElementRecord, text: string): Pick<Fault, 'subject' | 'message' | 'fix' | 'weak'> {
+  const { name, wipes } = lateWrites.get(record) ?? {};
+  const stray = name ? undefined : strayAttribute(record);
+  const [why, fix] = wipes
+    ? [
+        `the property \`${name}\` was set to \`undefined\`, which wiped its default`,
+        'Leave a property alone where there is no value for it, or fall back as you render.',
+      ]
+    : name
+      ? [
+          `it rendered as it connected, and the property \`${name}\` came only after that`,
+          'Update when the value changes: frameworks may bind values after they have inserted the element.',
+        ]
+      : stray
+        ? [
+            `it has no property for its attribute \`${stray}\`, which may be the value that it lacks`,
+            `Declare \`${stray}\` as a property, or read the attribute.`,
+          ]
+        : ['it rendered a value that it did not have', 'Give the value a default, or render once it is there.'];
+  return { subject: text, message: `The element shows the text \`${text}\`: ${why}.`, fix, weak: !name };
+}
