@@ -7,6 +7,8 @@ import { Signal } from './signal.ts';
 export const flushing = new Signal<boolean>();
 /** Emit it to send what is known now, ahead of a message that refers to it. */
 export const flushNow = new Signal();
+/** A test is asking for the findings: hand over now what was being gathered. */
+export const hurrying = new Signal();
 
 let awake = false;
 

@@ -1,5 +1,5 @@
 import { answer } from '../ground/calls.ts';
-import { flushing, flushNow } from '../ground/outbox.ts';
+import { flushing, flushNow, hurrying } from '../ground/outbox.ts';
 import { leaving, timers } from './context.ts';
 import { hurryFindings } from './findings.ts';
 import { hurrySuspects } from './suspects.ts';
@@ -11,6 +11,7 @@ export function answerJudgeNow(): void {
     if (args?.leaving) leaving.emit();
     // Elements become suspects as they are placed in the tree.
     flushNow.emit();
+    hurrying.emit();
     const anyAtFault = hurrySuspects();
     hurryFindings();
     flushNow.emit();

@@ -100,5 +100,7 @@ export const LION: LibraryPage = {
     /^duplicated-on-reconnect .*`focusout`.*`lion-input`/,
     // components/accordion/src/LionAccordion.js: `[expanded]` stands after `::slotted()`, where no browser takes it.
     /^invalid-selector lion-accordion: .*\[expanded\]/,
+    // components/form-core/src/FocusMixin.js: `firstUpdated` adds the focus listeners, and `disconnectedCallback` removes them.
+    /^lost-on-reconnect .*`focus`.*`lion-input`/,
   ],
 };

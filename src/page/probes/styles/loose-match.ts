@@ -1,6 +1,6 @@
 import { getRootNode, hostOf, isSlot, previousElementSibling } from '../../ground/dom.ts';
 import { shadowRootOf } from '../../watch/observers.ts';
-import { fits, flatAncestors, parentElementOf, selectIn, slotOf } from './flat-tree.ts';
+import { fits, flatAncestors, parentElementOf, selectIn, slotOf, hostAround } from './flat-tree.ts';
 import { partsOf } from './parts.ts';
 import { argumentOf, atRest, type Compound, compoundsOf, isHostPseudo, selectorOf } from './selectors.ts';
 
@@ -32,13 +32,20 @@ function stepsOf(selector: string): Compound[] {
   });
 }
 
+/** Frameworks scope a sheet by adding one attribute to every step and every element. Shadow content never gets it. */
+function withoutScoping(element: Element, simples: string[], host: Element | undefined): string[] {
+  const around = hostAround(element);
+  if (!around || around === host || simples.length < 2) return simples;
+  return simples.filter((simple) => !(/^\[(_|data-)[\w-]+\]$/.test(simple) && fits(around, simple)));
+}
+
 function fitsStep(element: Element, simples: string[], host: Element | undefined): boolean {
   const [first = '', ...rest] = simples;
   if (first.startsWith('::part('))
     return (
       fits(element, `[part~="${argumentOf(first).replace(/["']/g, '').split(/[\s,]/)[0]}"]`) && restsAs(element, rest)
     );
-  if (!simples.some(isHostPseudo)) return restsAs(element, simples);
+  if (!simples.some(isHostPseudo)) return restsAs(element, withoutScoping(element, simples, host));
   if (element !== host) return false;
   return simples.every((simple) => {
     if (!isHostPseudo(simple)) return restsAs(element, [simple]);

@@ -2,6 +2,7 @@ import { Kind } from '../../../protocol/events.ts';
 import { isInDocument, localName } from '../../ground/dom.ts';
 import { after, listen } from '../../ground/lifetime.ts';
 import { deref, SafeMap, SafeSet, SafeWeakSet } from '../../ground/natives.ts';
+import { hurrying } from '../../ground/outbox.ts';
 import { knownRecord } from '../../record/elements.ts';
 import { began } from '../../record/spans.ts';
 import { placedRecords, recordPlaced } from '../../tree/mirror.ts';
@@ -29,6 +30,7 @@ export const pageChanged: Probe = new Probe(() => {
   rootAttached.on((host) => knownRecord(host) || offer(host));
   childrenChanged.on(noteChange);
   sheetWritten.on(noteChange);
+  hurrying.on(announce);
   for (const kind of [Kind.define, Kind.attribute, Kind.property, Kind.render]) began[kind]!.on(noteChange);
   for (const type of ['load', 'click', 'keyup', 'transitionend', 'animationend']) listen(document, type, noteChange);
   for (const type of ['load', 'resize']) listen(window, type, noteChange);
@@ -38,10 +40,13 @@ function noteChange(): void {
   pageVersion++;
   if (announcing) return;
   announcing = true;
-  after(GATHER_MS, () => {
-    announcing = false;
-    pageChanged.emit();
-  });
+  after(GATHER_MS, announce);
+}
+
+function announce(): void {
+  if (!announcing) return;
+  announcing = false;
+  pageChanged.emit();
 }
 
 /** Takes a few more elements of a tag, which stand out for the given reason. Safe inside the page's calls. */

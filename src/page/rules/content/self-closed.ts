@@ -17,6 +17,6 @@ export function isSelfClosed(element: Element): boolean {
   const written = new RegExp(`<${escapePattern(localName(element))}(\\s[^<>]*)?/>`);
   if (author && author.element !== element) return written.test(classSource(author.definition!));
   // The page's own markup cannot be seen, but an element that has swallowed the rest of the body has its scripts too.
-  const script = findIn(element, ':scope > script:not([type]), :scope > script[type=module]');
+  const script = findIn(element, ':scope > script:is(:not([type]), [type=module]):last-child');
   return !!script && !nextSibling(element) && localName(parentNode(element) as Element) === 'body';
 }

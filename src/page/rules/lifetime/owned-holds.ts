@@ -74,11 +74,12 @@ function certainty(
   const isOwn = !!callback && ((element && isHeldBy(element, callback)) || isInstanceCode(callback, definition));
   if (habit.starters > 1) return isOwn || !listenersAreWrapped() ? 'firm' : 'weak';
   const othersDidWithout = censusOf(definition).connected > 1;
+  const call = callIn(definition, hold.call());
+  // It is a library's, which keeps one for the whole page.
+  if (call === 'absent' && !isOwn) return 'none';
   if (!inSetUp || afterLeaving) return isOwn ? 'firm' : othersDidWithout ? 'none' : 'weak';
   if (othersDidWithout) return 'none';
-  const call = callIn(definition, hold.call());
-  if (call === 'absent') return isOwn ? 'firm' : 'none';
-  return call === 'plain' ? 'firm' : 'weak';
+  return call === 'conditional' ? 'weak' : 'firm';
 }
 
 function examine(owned: Owned): Fault[] {

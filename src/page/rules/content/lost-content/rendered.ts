@@ -6,7 +6,9 @@ import {
   type ElementRecord,
   ended,
   type Evidence,
+  evidenceOf,
   type Fault,
+  firstChild,
   happening,
   hasRendered,
   isConnected,
@@ -14,6 +16,8 @@ import {
   Kind,
   lastElementChild,
   lastInRoot,
+  nodeType,
+  now,
   parentNode,
   placedRecords,
   rememberRenders,
@@ -26,9 +30,12 @@ import {
 
 // A library keeps hold of the nodes that it has rendered. Once others replace them, it updates nodes that are gone.
 
+const COMMENT_NODE = 8;
+
 interface Replaced {
   id: number;
   node: WeakRef<Node>;
+  /** Empty where the call was not seen. */
   member: string;
   evidence: Evidence;
 }
@@ -42,8 +49,10 @@ function examine({ id, node: reference, member, evidence }: Replaced): Fault[] {
     {
       tag: record.definition!.name,
       subject: 'rendered',
-      message: `\`${member}\` replaced the content that ${record.definition!.library} had rendered. Its bindings and listeners are on nodes that are gone, so the element no longer updates.`,
-      fix: 'Leave rendered content to the library: change a property instead, or replace the whole element.',
+      message: `${member ? `\`${member}\`` : "Its parent's template, which renders children into it too,"} replaced the content that ${record.definition!.library} had rendered. Its bindings and listeners are on nodes that are gone, so the element no longer updates.`,
+      fix: member
+        ? 'Leave rendered content to the library: change a property instead, or replace the whole element.'
+        : 'Give the element a shadow root with a `<slot>`, or pass the content as a property.',
       elements: [id],
       evidence: () => [evidence, ...definedAt(record.definition)],
     },
@@ -55,14 +64,26 @@ export function watchRenderedContent({ suspects }: RuleContext): void {
   const blamed = new SafeWeakSet<DefinitionRecord>();
   /** For an element with no shadow root: a child that a render has added. */
   const rendered = new SafeWeakMap<ElementRecord, WeakRef<Node>>();
+  /** Those whose children a parent's template renders too. */
+  const shared = new SafeWeakSet<ElementRecord>();
   const lastBefore: (Node | null | undefined)[] = [];
   rememberRenders();
   began[Kind.render]!.on(({ record, depth }) => {
-    lastBefore[depth] = shadowRootOf(record!.element) ? undefined : lastElementChild(record!.element);
+    const { id, element, definition } = record!;
+    lastBefore[depth] = shadowRootOf(element) ? undefined : lastElementChild(element);
+    if (lastBefore[depth] === undefined) return;
+    const reference = rendered.get(record!);
+    const node = reference && deref(reference);
+    // A parent's template marks the place of a binding with a comment.
+    if (!reference && firstChild(element) && nodeType(firstChild(element)!) === COMMENT_NODE) shared.add(record!);
+    if (!node || parentNode(node) || !shared.has(record!) || blamed.has(definition!)) return;
+    blamed.add(definition!);
+    replaced.add({ id, node: reference, member: '', evidence: evidenceOf('Found gone', now(), id) });
   });
   ended[Kind.render]!.on(({ record, depth }) => {
     const last = lastBefore[depth] === undefined ? null : lastElementChild(record!.element);
     if (last && last !== lastBefore[depth]) rendered.set(record!, new WeakRef(last));
+    else if (lastBefore[depth] && !last) rendered.delete(record!);
     lastBefore[depth] = undefined;
   });
   replacingContent.on((record, { parent, member }) => {

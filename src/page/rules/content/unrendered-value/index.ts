@@ -8,6 +8,7 @@ import {
   type Fault,
   findAllIn,
   getAttribute,
+  hasBox,
   hasRendered,
   includes,
   isElement,
@@ -15,6 +16,7 @@ import {
   localName,
   methodSource,
   nodeText,
+  parentElementOf,
   parentNode,
   recordAround,
   rememberRenders,
@@ -71,7 +73,7 @@ function asText(node: Node, record: ElementRecord): Reason | undefined {
     };
   }
   const blank = text.trim().length < SHORT && !isQuoted(node) ? BLANK.exec(text)?.[0] : undefined;
-  if (blank) return missingValue(record, blank);
+  if (blank && hasBox(parentElementOf(node) ?? record.element)) return missingValue(record, blank);
   if (!MARKUP.test(text) || isQuoted(node)) return undefined;
   return {
     subject: 'markup',

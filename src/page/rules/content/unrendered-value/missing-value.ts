@@ -42,7 +42,8 @@ function strayAttribute(record: ElementRecord): string | undefined {
 }
 
 export function missingValue(record: ElementRecord, text: string): Pick<Fault, 'subject' | 'message' | 'fix' | 'weak'> {
-  const { name, wipes } = lateWrites.get(record) ?? {};
+  const write = lateWrites.get(record);
+  const { name, wipes } = (write?.wipes && text === 'null' ? undefined : write) ?? {};
   const stray = name ? undefined : strayAttribute(record);
   const [why, fix] = wipes
     ? [

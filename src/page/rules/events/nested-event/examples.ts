@@ -17,6 +17,9 @@ export const examples: RuleExamples = {
   correct: {
     'checks the target': page('if (event.target === $()) $().open = false', '$().open = false'),
     'checks the path': page('if (event.composedPath()[0] === $()) $().open = false', '$().open = false'),
-    'the outer one sends no such event': page(`$().setAttribute('closed', '')`),
+    'the outer one sends no such event': late(
+      `${CLASSES} customElements.define('x-c', class extends HTMLElement {}); $('x-c').addEventListener('shut', () => $('x-c').setAttribute('closed', '')); $('x-b').open = false`,
+      '<x-c><x-b></x-b></x-c>',
+    ),
   },
 };

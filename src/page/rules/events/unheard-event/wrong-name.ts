@@ -4,6 +4,7 @@ import {
   describeTarget,
   findListener,
   getAttributeNames,
+  getPrototypeOf,
   isBuiltInType,
   isElement,
   isNode,
@@ -76,11 +77,10 @@ export function handlerInVain({ type, definition }: Unheard, target: EventTarget
   }
   const kept = Object.keys(target)
     .slice(0, MOST_KEYS)
+    .filter((key) => key.startsWith('__'))
     .map((key) => ownValue(target, key));
   const prop = kept
-    .flatMap((value) =>
-      isObject(value) && !Array.isArray(value) && !ArrayBuffer.isView(value) ? functionKeys(value) : [],
-    )
+    .flatMap((value) => (isObject(value) && getPrototypeOf(value) === Object.prototype ? functionKeys(value) : []))
     .find(isIgnored);
   if (!prop) return undefined;
   return {
@@ -89,5 +89,15 @@ export function handlerInVain({ type, definition }: Unheard, target: EventTarget
   };
 }
 
+/** On a custom element, `v-model` binds `value` and listens for `input`, as on a text field. */
+function boundAsTextField({ type }: Unheard, target: EventTarget): Reason | undefined {
+  const isBound = Object.getOwnPropertySymbols(target).some(({ description }) => description === '_assign');
+  if (!isBound || !type.startsWith('update:')) return undefined;
+  return {
+    message: `The element sends \`${type}\`, but \`v-model\` on a custom element listens for \`input\` and reads \`value\`.`,
+    fix: `Bind the property and listen for \`${type}\` yourself, or give the element a \`value\` and send \`input\`.`,
+  };
+}
+
 export const wrongName = (unheard: Unheard, target: EventTarget): Reason | undefined =>
-  otherSpelling(unheard, target) ?? handlerInVain(unheard, target);
+  otherSpelling(unheard, target) ?? handlerInVain(unheard, target) ?? boundAsTextField(unheard, target);

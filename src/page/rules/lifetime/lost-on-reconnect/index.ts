@@ -67,17 +67,23 @@ interface Life {
 function examine({ id, started }: Life): Fault[] {
   const definition = placedRecords.get(id)?.definition;
   if (!definition) return [];
-  return started
-    .filter(({ wasCleanedUp, isReplaced }) => wasCleanedUp && !isReplaced())
-    .map(({ what, subject, where, evidence }) => ({
-      tag: definition.name,
-      subject,
-      message: `${what} is started by ${where} and stopped by \`disconnectedCallback\`. The element was connected again, and nothing started it anew.`,
-      fix: 'Start it in `connectedCallback`, which runs at every connection.',
-      elements: [id],
-      shared: codeAt(definition, evidence.source),
-      evidence: () => [evidence, ...definedAt(definition)],
-    }));
+  return (
+    started
+      .filter(({ wasCleanedUp, isReplaced }) => wasCleanedUp && !isReplaced())
+      // What one piece of code starts together is mended together.
+      .slice(0, 1)
+      .map(({ what, subject, where, evidence }) => ({
+        tag: definition.name,
+        subject,
+        message: `${what} is started by ${where} and stopped by \`disconnectedCallback\`. The element was connected again, and nothing started it anew.`,
+        fix: 'Start it in `connectedCallback`, which runs at every connection.',
+        elements: [id],
+        // It may have waited for one moment, which has come.
+        weak: subject === 'IntersectionObserver',
+        shared: codeAt(definition, evidence.source),
+        evidence: () => [evidence, ...definedAt(definition)],
+      }))
+  );
 }
 
 const listenerOn = (listener: Listener, target: WeakRef<object>): Pick<Started, 'isActive' | 'isReplaced'> => ({
@@ -122,14 +128,15 @@ export function create({ suspects }: RuleContext): void {
   }
 
   listenerAdded.on(({ listener, target }) => {
-    const what = (): string => `A \`${listener.type}\` listener on ${describeTarget(target)}`;
+    const what = (): string =>
+      `A \`${listener.type}\` listener${target === window || target === document ? ` on ${describeTarget(target)}` : ''}`;
     if (!listener.mayBeGone && listener.addedBy)
       note(what, listener.type, () => listenerOn(listener, new WeakRef(target)));
   });
   resourceStarted.on((resource) => {
     departed.forEach(({ restarted }) => restarted.add(resource.kind));
     note(
-      () => `A \`${resource.kind}\``,
+      () => `Its \`${resource.kind}\``,
       resource.kind,
       (life) => resourceOf(resource, life),
     );

@@ -3,6 +3,25 @@ import { styled } from '../styled.ts';
 
 export const examples: RuleExamples = {
   failing: {
+    'scoped by a framework': [
+      styled(
+        '',
+        '<p class="inner">p</p>',
+        'x-a[data-v-1] .inner[data-v-1] { background: red }',
+        '<x-a data-v-1></x-a>',
+      ),
+      /inside the shadow root/,
+    ],
+    'only in the first root': [
+      styled(
+        '',
+        '<p class="inner">p</p>',
+        '',
+        '<x-a></x-a><x-a></x-a>',
+        `$().root.firstChild.textContent = '.inner { background: red }'; $().nextSibling.root.firstChild.remove()`,
+      ),
+      /another `<x-a>`/,
+    ],
     'a class of the page': [
       styled('', '<i class="icon">i</i>', '.icon::before { content: "*" }'),
       /`.icon`, which only the document/,

@@ -1,5 +1,6 @@
-import { type Fault, type RuleContext, type RuleMeta, survey, type Surveyed } from '../../kit.ts';
+import { type Fault, type RuleContext, type RuleMeta, survey, type Surveyed, takeSamples } from '../../kit.ts';
 import { watchSheetSources } from '../sources.ts';
+import { styledInAnotherRoot } from './first-instance.ts';
 import { outerClasses, outerSelectors } from './inwards.ts';
 import { movedOut } from './moved-out.ts';
 import { innerSelectors } from './outwards.ts';
@@ -16,11 +17,20 @@ export const meta: RuleMeta = {
 function* examine(surveyed: Surveyed): Generator<Fault | undefined> {
   const { root } = surveyed;
   if (!root) return;
-  for (const check of [outerSelectors, outerClasses, innerSelectors, slottedSelectors, emptySlots, movedOut])
+  for (const check of [
+    outerSelectors,
+    outerClasses,
+    innerSelectors,
+    slottedSelectors,
+    emptySlots,
+    movedOut,
+    styledInAnotherRoot,
+  ])
     yield* check(surveyed, root);
 }
 
 export function create(context: RuleContext): void {
   watchSheetSources();
+  takeSamples();
   survey(context, examine);
 }
