@@ -68,7 +68,7 @@ export const valueTypeOf = (ref: number): number => ref % 8;
  * | property           | the property                   | any                         |
  * | shadow             | the mode                       |                             |
  * | slotchange         | the slot's name                |                             |
- * | dispatch           | the event's type               | newValue: its `detail`      |
+ * | dispatch           | the event's type               | see `Delivery`; `detail`    |
  * | form               | the callback                   | newValue: its argument      |
  * | render             | changed properties, `a, b`     |                             |
  * | error              | the kind of event that threw   | newValue: the error's text  |

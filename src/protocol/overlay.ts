@@ -19,6 +19,17 @@ export interface Flash {
   heat: number;
 }
 
+/** One of the slots and parts that are drawn together. */
+export interface Region {
+  kind: 'slot' | 'part';
+  label: string;
+  box: Box;
+}
+
+/** A step down from an element: the index of a child element, or this for its shadow root. */
+export const INTO_SHADOW = -1;
+
+export const MOST_REGIONS = 100;
 export const MOST_OUTLINED_NODES = 500;
 export const MOST_FLASHES = 200;
 
@@ -31,6 +42,8 @@ export const ToOverlay = {
   outline: 'outline',
   /** All `Flash`es as JSON. */
   flashes: 'flashes',
+  /** All `Region`s as JSON. */
+  regions: 'regions',
   /** `on` or empty. */
   picking: 'picking',
   /** Answer with `contextTarget`, if the user has opened a context menu. */
@@ -40,6 +53,8 @@ export const ToOverlay = {
 export const FromOverlay = {
   /** Sent before each frame while something is drawn: say where it is now. */
   measure: 'measure',
+  /** Precedes `pointed`: the steps from that element down to the innermost one under the pointer, as JSON. */
+  descent: 'descent',
   /** The element under the picker's pointer. */
   pointed: 'pointed',
   /** The pointer has left this document. */

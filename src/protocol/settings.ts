@@ -11,6 +11,8 @@ export interface AgentSettings {
   order: 'dom' | 'rendered';
   /** The element picker is on. */
   picking: boolean;
+  /** The picker takes the innermost node, and not the custom element around it. */
+  pickingNodes: boolean;
 }
 
 export const DEFAULT_AGENT_SETTINGS: AgentSettings = {
@@ -20,4 +22,5 @@ export const DEFAULT_AGENT_SETTINGS: AgentSettings = {
   performanceTrack: false,
   order: 'dom',
   picking: false,
+  pickingNodes: false,
 };

@@ -29,12 +29,12 @@ test('shows every kind of element and shadow root, and follows changes', async (
   );
   const panel = await tab.openPanel();
   await expectOutline(panel, [
-    '<x-open> [open root]',
+    '<x-open>',
     ' <x-leaf> [in shadow]',
     ' <x-leaf id="light">',
     '<x-closed> [closed root]',
     ' <x-leaf> [in shadow]',
-    '<x-host> [open root]',
+    '<x-host>',
     ' <x-leaf id="declared"> [in shadow]',
     '<x-leaf id="deep"> [in shadow]',
     '<button is="x-button">',
@@ -69,13 +69,7 @@ test('shows a Lit page under strict CSP, in DOM and in rendered order', async ({
   await expectOutline(panel, ['<x-layout>', ' <x-rule>', ' <x-b>', ' <x-c>', ' <x-a>'], false);
   await panel.click(row('x-b'));
   await choose(panel, 'Order', 'rendered');
-  await expectOutline(panel, [
-    '<x-layout> [open root]',
-    ' <x-a>',
-    ' <x-rule> [in shadow]',
-    ' <x-b>',
-    ' <x-c> [unslotted]',
-  ]);
+  await expectOutline(panel, ['<x-layout>', ' <x-a>', ' <x-rule> [in shadow]', ' <x-b>', ' <x-c> [unslotted]']);
   await expectSelected(panel, '<x-b>');
 });
 

@@ -1,43 +1,18 @@
 // The inspector, through the real DevTools.
 import { expect, type Panel, SHOELACE_PAGE, test } from '../support/index.ts';
 import { labels } from '../support/overlay.ts';
-import { choose, expectSelected, row } from './tree-view.ts';
-
-const labelled = (label) => `.inspector [aria-label^=${JSON.stringify(label)}]`;
-const toggleSection = (panel: Panel, text) => activate(panel, '.inspector .section-toggle', text);
-const unfold = (panel: Panel, text) => activate(panel, '.twisty-button', text);
-const expectText = (panel: Panel, selector, text) =>
-  expect.poll(async () => (await panel.texts(selector)).join('\n')).toContain(text);
-const expectIn = (panel: Panel, section, text) => expectText(panel, `section[aria-label="${section}"]`, text);
-
-/** Sections above it that are still loading would move a control from under the pointer. */
-async function focus(panel: Panel, selector, text = '') {
-  await panel.waitFor(
-    ([wanted, start]) => {
-      const control = [...document.querySelectorAll(wanted)].find(({ textContent }) => textContent.startsWith(start));
-      control?.focus();
-      return control === document.activeElement;
-    },
-    [selector, text],
-  );
-}
-
-async function activate(panel: Panel, selector, text = '') {
-  await focus(panel, selector, text);
-  await panel.press('Space');
-}
-
-async function typeInto(panel: Panel, label, text) {
-  await focus(panel, labelled(label));
-  await panel.type(null, text);
-}
-
-/** Rows still move while the page and its frames are read. */
-const select = (panel: Panel, label) =>
-  expect(async () => {
-    await panel.click(row(label));
-    await expect.poll(async () => (await panel.texts('.inspector-title')).join(), { timeout: 2000 }).toContain(label);
-  }).toPass({ timeout: 20_000 });
+import {
+  activate,
+  expectIn,
+  expectText,
+  goTo,
+  labelled,
+  select,
+  toggleSection,
+  typeInto,
+  unfold,
+} from './inspector-view.ts';
+import { choose, expectSelected } from './tree-view.ts';
 
 async function enter(panel: Panel, name, text) {
   await activate(panel, labelled(`Edit ${name}`));
@@ -116,7 +91,6 @@ test('inspects and edits a vanilla element under strict CSP', { tag: '@quick' },
     await expectText(panel, '.value-editor [role=alert]', 'Expected a number.');
     await panel.press('Backspace', '7', 'Enter');
     await inPage('card.count').toBe(7);
-    await expectIn(panel, 'History', 'count');
     await panel.waitFor(() => document.activeElement.ariaLabel === 'Edit count: 7');
     await panel.press('Control+z');
     await inPage('card.count').toBe(1);
@@ -133,7 +107,9 @@ test('inspects and edits a vanilla element under strict CSP', { tag: '@quick' },
     await unfold(panel, '[200 … 249]');
     await enter(panel, '249', '0');
     await inPage('card.list[249]').toBe(0);
-    await unfold(panel, 'list');
+    await goTo(panel, 'History');
+    await expectIn(panel, 'History', 'count');
+    await goTo(panel, 'State');
   });
 
   await test.step('edits, adds and removes attributes', async () => {
@@ -147,13 +123,14 @@ test('inspects and edits a vanilla element under strict CSP', { tag: '@quick' },
   });
 
   await test.step('calls a method and dispatches an event', async () => {
-    await toggleSection(panel, 'Events');
+    await goTo(panel, 'Events');
+    await toggleSection(panel, 'Dispatch');
     await typeInto(panel, 'Event type', 'ping');
     await typeInto(panel, 'Event detail', '[1]');
     await panel.press('Enter');
     await inPage('window.detail').toEqual([1]);
-    await expectIn(panel, 'Events', 'Dispatched ping.');
-    await toggleSection(panel, 'Methods');
+    await expectIn(panel, 'Dispatch', 'Dispatched ping.');
+    await goTo(panel, 'API');
     await unfold(panel, 'double');
     await typeInto(panel, 'Arguments of double', '21');
     await panel.press('Enter');
@@ -162,6 +139,7 @@ test('inspects and edits a vanilla element under strict CSP', { tag: '@quick' },
   });
 
   await test.step('reveals a node, and asks nothing while another tool is in front', async () => {
+    await goTo(panel, 'State');
     await activate(panel, 'section[aria-label=Properties] .node-link');
     await expect.poll(() => panel.currentTool()).toMatch(/^(elements|inspector)$/);
     const readsInASecond = () =>
@@ -174,12 +152,14 @@ test('inspects and edits a vanilla element under strict CSP', { tag: '@quick' },
     await tab.evaluate(() => void (card.field = 'unseen'));
     await panel.show();
     await expectIn(panel, 'Properties', 'unseen');
+    await goTo(panel, 'API');
     await panel.click(labelled('Go to the source of double'));
     await expect.poll(() => panel.currentTool()).toMatch(/^(sources|jsdebugger)$/);
     await panel.show();
   });
 
   await test.step('explains undefined, failed and removed elements', async () => {
+    await goTo(panel, 'State');
     await panel.click({ selector: '.node-link', text: '<x-late#late>' });
     await expectSelected(panel, '<x-late id="late">');
     await expectText(panel, '.inspector .notice', 'No definition of "x-late"');
@@ -223,10 +203,11 @@ test('edits a Lit element in a frame, and Shoelace through its manifest', async 
     await expectIn(panel, 'Attributes', 'open"".isOpenobserved');
     await unfold(panel, 'items');
     await enter(panel, '0', 'two');
+    await goTo(panel, 'Styles');
     await toggleSection(panel, 'Shadow root');
     await unfold(panel, 'Markup');
     await expectIn(panel, 'Shadow root', '<p part="text">two</p>');
-    await toggleSection(panel, 'Styles');
+    await toggleSection(panel, 'Sheets');
     await enter(panel, '--ink', 'red');
     await expect
       .poll(() => frame.evaluate(() => getComputedStyle(list.shadowRoot.querySelector('p')).color))
@@ -235,6 +216,7 @@ test('edits a Lit element in a frame, and Shoelace through its manifest', async 
 
   const MANIFEST = 'node_modules/@shoelace-style/shoelace/dist/custom-elements.json';
   await test.step('a manifest loads from a URL, and what fails names its cause', async () => {
+    await goTo(panel, 'API');
     await toggleSection(panel, 'Manifest');
     await panel.setFile('.manifest-file', 'page.json', '<html>');
     await expectIn(panel, 'Manifest', 'page.json: The file holds HTML');
@@ -259,9 +241,12 @@ test('edits a Lit element in a frame, and Shoelace through its manifest', async 
     await panel.close();
     panel = await tab.openPanel();
     await select(panel, '<sl-button id="go">');
+    await goTo(panel, 'API');
     await expectIn(panel, 'Manifest', 'Buttons represent actions');
     expect(await panel.texts('.manifest-source')).toHaveLength(2);
-    await expectIn(panel, 'Shadow root', 'spinnerDeclared, but not in the shadow tree now');
+    await goTo(panel, 'Styles');
+    await expectIn(panel, 'Parts', 'spinnerDeclared, but not in the shadow tree now');
+    await goTo(panel, 'State');
     await panel.point('select[aria-label=variant]');
     await choose(panel, 'variant', '"danger"');
     await expect.poll(() => tab.evaluate(() => go.getAttribute('variant'))).toBe('danger');
@@ -270,11 +255,15 @@ test('edits a Lit element in a frame, and Shoelace through its manifest', async 
     expect(
       await panel.texts(`[data-tooltip^="The button's theme variant."][data-tooltip$="Default: 'default'"]`),
     ).toEqual(['variant', 'variant']);
-    await toggleSection(panel, 'Events');
-    await expectIn(panel, 'Events', 'sl-blurEmitted when the button loses focus.');
+    await goTo(panel, 'Events');
+    await toggleSection(panel, 'Dispatch');
+    await expectIn(panel, 'Dispatch', 'sl-blurEmitted when the button loses focus.');
     expect(await panel.axe()).toEqual([]);
+    await goTo(panel, 'API');
     await activate(panel, labelled('Remove http'));
     await expectIn(panel, 'Manifest', 'No manifest of this site describes <sl-button>');
+    await goTo(panel, 'State');
+    await expectIn(panel, 'Properties', 'variant');
     await expect.poll(() => panel.texts('.inspector select')).toEqual([]);
   });
 });

@@ -19,11 +19,7 @@ test('on the Shoelace page, every tab passes axe-core in both themes and works b
   await tab.goto(site.page(SHOELACE_PAGE));
   await expect
     .poll(async () => (await outline(panel)).slice(0, 3))
-    .toEqual([
-      '<sl-breadcrumb> [open root]',
-      ' <sl-icon> [in shadow] [open root]',
-      ' <sl-breadcrumb-item> [open root]',
-    ]);
+    .toEqual(['<sl-breadcrumb>', ' <sl-icon> [in shadow]', ' <sl-breadcrumb-item>']);
   await panel.click(row('sl-input'));
 
   for (const theme of ['dark', 'light'] as const) {

@@ -24,6 +24,7 @@ function readOverlay() {
   return {
     label: Array.from(layer.querySelectorAll('ce-devtools-label span'), (span) => span.textContent).join(' '),
     boxes: Array.from(layer.querySelectorAll('ce-devtools-outline > *'), box),
+    regions: Array.from(layer.querySelectorAll('ce-devtools-regions span'), (span) => span.textContent),
     glass: !!layer.querySelector('ce-devtools-glass > *'),
     flashing: !!canvas?.width,
   };

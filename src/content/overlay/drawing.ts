@@ -4,17 +4,21 @@ import {
   FromOverlay,
   MOST_FLASHES,
   MOST_OUTLINED_NODES,
+  MOST_REGIONS,
   type Outline,
+  type Region,
   ToOverlay,
 } from '../../protocol/overlay.ts';
 import { stage, type Stage, withStage } from './stage.ts';
 
-function paint(on: Stage, outline: Outline | null, flashes: Flash[]): void {
+function paint(on: Stage, outline: Outline | null, flashes: Flash[], regions: Region[]): void {
   const { parts } = on;
   on.show(parts.flashes, flashes.length > 0);
+  on.show(parts.regions, regions.length > 0);
   on.show(parts.outline, !!outline);
   on.show(parts.label, !!outline);
   if (flashes.length) parts.flashes.draw(flashes.slice(0, MOST_FLASHES));
+  if (regions.length) parts.regions.draw(regions.slice(0, MOST_REGIONS));
   if (!outline) return;
   parts.outline.draw(outline.boxes.slice(0, MOST_OUTLINED_NODES));
   parts.label.setAttribute('name', outline.label);
@@ -26,14 +30,15 @@ function paint(on: Stage, outline: Outline | null, flashes: Flash[]): void {
 export function startDrawing(channel: Channel): () => void {
   let outline: Outline | null = null;
   let flashes: Flash[] = [];
+  let regions: Region[] = [];
   let frame: number | undefined;
   let measuring = false;
 
   function draw(): void {
-    const isEmpty = !outline && !flashes.length;
+    const isEmpty = !outline && !flashes.length && !regions.length;
     if (measuring || (isEmpty && !stage)) return;
     if (!isEmpty) frame ??= requestAnimationFrame(follow);
-    withStage((on) => paint(on, outline, flashes));
+    withStage((on) => paint(on, outline, flashes, regions));
   }
 
   function follow(): void {
@@ -53,11 +58,16 @@ export function startDrawing(channel: Channel): () => void {
       flashes = JSON.parse(json) as Flash[];
       draw();
     }),
+    channel.on(ToOverlay.regions, (json) => {
+      regions = JSON.parse(json) as Region[];
+      draw();
+    }),
   ];
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();
     outline = null;
     flashes = [];
+    regions = [];
     draw();
   };
 }

@@ -1,3 +1,4 @@
+import { INTO_SHADOW } from '../../protocol/overlay.ts';
 import { anyShadowRoot } from '../shadow-roots.ts';
 
 export interface Point {
@@ -65,4 +66,14 @@ export function nearestForAgent(start: Element | undefined): HTMLElement | undef
     if (!isInClosedRoot(element) || hasCustomName(element)) return element as HTMLElement;
   }
   return undefined;
+}
+
+/** The way down from an ancestor, which names a node without handing it over. */
+export function descentTo(inner: Element, ancestor: Element): number[] {
+  const steps: number[] = [];
+  for (let element = inner; element !== ancestor; element = parentOf(element)!) {
+    steps.unshift(Array.from(element.parentNode!.children).indexOf(element));
+    if (!element.parentElement) steps.unshift(INTO_SHADOW);
+  }
+  return steps;
 }

@@ -1,7 +1,7 @@
 import { type Channel, ToBridge } from '../../protocol/channel.ts';
 import { FromOverlay, ToOverlay } from '../../protocol/overlay.ts';
 import { type Stage, withStage } from '../overlay/stage.ts';
-import { elementAt, nearestForAgent, type Point, renderedAncestors } from './hit-test.ts';
+import { descentTo, elementAt, nearestForAgent, type Point, renderedAncestors } from './hit-test.ts';
 import { takeKey } from './keys.ts';
 import { scrollAround } from './wheel.ts';
 
@@ -78,8 +78,9 @@ class Picker {
     if (hit === this.#hit) return;
     this.#hit = hit;
     const element = nearestForAgent(hit);
-    if (element) this.#channel.sendElement(FromOverlay.pointed, element);
-    else this.#channel.send(FromOverlay.left);
+    if (!element) return this.#channel.send(FromOverlay.left);
+    this.#channel.send(FromOverlay.descent, JSON.stringify(descentTo(hit!, element)));
+    this.#channel.sendElement(FromOverlay.pointed, element);
   }
 }
 

@@ -2,7 +2,7 @@ import type { Batch } from '../../protocol/batch.ts';
 import {
   Field,
   FIELD_COUNT,
-  type Kind,
+  Kind,
   type RecordedValue,
   textIndexOf,
   VALUE_TYPES,
@@ -20,6 +20,8 @@ export function appendBatch(store: EventStore, document: RecordedDocument, { eve
   for (let at = 0; at < events.length; at += FIELD_COUNT) {
     const depth = events[at + Field.depth]!;
     rootDepth = Math.min(rootDepth, depth);
+    const oldValue = value(events[at + Field.oldValue]!);
+    const hasDelivery = events[at + Field.kind] === Kind.dispatch && !!oldValue.text;
     store.append({
       kind: events[at + Field.kind] as Kind,
       depth: depth - rootDepth,
@@ -29,9 +31,10 @@ export function appendBatch(store: EventStore, document: RecordedDocument, { eve
       start: document.offset + events[at + Field.start]!,
       duration: events[at + Field.duration]!,
       name: strings[events[at + Field.name]!] ?? '',
-      oldValue: value(events[at + Field.oldValue]!),
+      oldValue: hasDelivery ? NO_VALUE : oldValue,
       newValue: value(events[at + Field.newValue]!),
       stack: strings[events[at + Field.stack]!] ?? '',
+      delivery: hasDelivery ? oldValue.text : undefined,
     });
   }
 }

@@ -15,7 +15,7 @@ export const CHUNK_SIZE = 1 << CHUNK_BITS;
 
 const bucketOf = (document: number, element: number): number => (element + document * 1021) & (CHUNK_SIZE - 1);
 
-/** A run of events in columns, 50 bytes each. It has its own strings and element index, which so go with it. */
+/** A run of events in columns, 52 bytes each. It has its own strings and element index, which so go with it. */
 export class Chunk {
   length = 0;
   /** Counts a string each time it is used, as a trace spells it out each time. */
@@ -32,6 +32,7 @@ export class Chunk {
   readonly parentDistance = new Uint32Array(CHUNK_SIZE);
   readonly name = new Uint16Array(CHUNK_SIZE);
   readonly stack = new Uint16Array(CHUNK_SIZE);
+  readonly delivery = new Uint16Array(CHUNK_SIZE);
   readonly oldValue = new Uint32Array(CHUNK_SIZE);
   readonly newValue = new Uint32Array(CHUNK_SIZE);
   readonly strings = [''];
@@ -53,6 +54,7 @@ export class Chunk {
     this.parentDistance[row] = parentDistance;
     this.name[row] = this.#intern(event.name);
     this.stack[row] = this.#intern(event.stack);
+    this.delivery[row] = this.#intern(event.delivery ?? '');
     this.oldValue[row] = this.#internValue(event.oldValue);
     this.newValue[row] = this.#internValue(event.newValue);
     const bucket = bucketOf(event.document, event.element);
@@ -62,7 +64,7 @@ export class Chunk {
   }
 
   read(row: number, shift: Micros): RecordedEvent {
-    return {
+    const event: RecordedEvent = {
       kind: this.kind[row] as Kind,
       depth: this.depth[row]!,
       document: this.document[row]!,
@@ -75,6 +77,8 @@ export class Chunk {
       newValue: this.value(this.newValue[row]!),
       stack: this.strings[this.stack[row]!]!,
     };
+    if (this.delivery[row]) event.delivery = this.strings[this.delivery[row]];
+    return event;
   }
 
   value(ref: number): RecordedValue {

@@ -17,6 +17,8 @@ export interface RecordedEvent {
   newValue: RecordedValue;
   /** As `formatStack` writes it; empty if none was recorded. */
   stack: string;
+  /** For a dispatch: a `Delivery` as JSON, which is checked only when it is read. */
+  delivery?: string;
 }
 
 export const NO_VALUE: RecordedValue = { type: 'none', text: '' };

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { Definition } from '../../protocol/definition.ts';
+import { deliverySchema, parseDelivery } from '../../protocol/delivery.ts';
 import { Kind, KINDS, type RecordedValue, UNTIMED, VALUE_TYPES, type ValueTypeName } from '../../protocol/events.ts';
 import { LIMITS } from '../../protocol/limits.ts';
 import { count, text, time } from '../../protocol/schemas.ts';
@@ -29,6 +30,8 @@ export const traceEventSchema = v.object({
     newValue: plainValue,
     newType: valueType,
     stack: v.optional(text, ''),
+    /** A later release may write another shape, which must not cost the event. */
+    delivery: v.fallback(v.optional(deliverySchema), undefined),
   }),
 });
 
@@ -76,6 +79,7 @@ export function toTraceEvent(event: RecordedEvent, definition: Definition | unde
       newValue,
       newType,
       stack: event.stack || undefined,
+      delivery: parseDelivery(event.delivery),
     },
   };
 }
@@ -92,4 +96,5 @@ export const fromTraceEvent = ({ cat, ts, dur, tid, args }: v.InferOutput<typeof
   oldValue: readValue(args.oldValue, args.oldType),
   newValue: readValue(args.newValue, args.newType),
   stack: args.stack,
+  ...(args.delivery && { delivery: JSON.stringify(args.delivery) }),
 });

@@ -1,6 +1,8 @@
 import { startAdapters } from '../adapters/index.ts';
 import { startInspection } from '../inspect/index.ts';
 import { startPointing } from '../pointing/index.ts';
+import { serveBreakpoints } from '../pointing/breakpoints.ts';
+import { watchDeliveries } from '../probes/traffic/deliveries.ts';
 import { watchAttributeWriters } from '../record/attribute-writers.ts';
 import { recordAttributes } from '../record/attributes.ts';
 import { recordCallback } from '../record/callbacks.ts';
@@ -39,10 +41,13 @@ const PARTS = [
   mirrorToPerformancePanel,
   watchConstructors,
   startAdapters,
+  // Before the rules, which take any later patch of `addEventListener` for the page's.
+  watchDeliveries,
   startRules,
   watchPhases,
   startInspection,
   startPointing,
+  serveBreakpoints,
   recordEarlierDefines,
   watchForPolyfills,
   watchTree,

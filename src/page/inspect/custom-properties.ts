@@ -1,12 +1,12 @@
 import type { Styles } from '../../protocol/calls/inspect.ts';
 import { getAttribute, getRootNode, getter, matches, method } from '../ground/dom.ts';
-import { apply } from '../ground/natives.ts';
+import { computedValue } from '../probes/styles/layout.ts';
+import { isSheetDisabled, rulesOf, sheetsIn } from '../probes/styles/sheets.ts';
 import { asPage } from '../record/spans.ts';
 import { shadowRootOf } from '../watch/observers.ts';
 import { writeAttribute } from './attributes.ts';
 import { findIn } from './nodes.ts';
 import type { Place } from './places.ts';
-import { isDisabled, rulesOf, sheetsIn } from './sheets.ts';
 import { attempt, describeNode, shorten } from './values.ts';
 
 const MOST_RULES = 20_000;
@@ -15,16 +15,12 @@ const USED = /var\(\s*(--[\w\P{ASCII}-]+)/giu;
 const SET = /(?:^|;)\s*(--[\w\P{ASCII}-]+)\s*:/gu;
 
 type Style = CSSStyleDeclaration;
-const { getComputedStyle } = window;
 const htmlStyle = getter<Element, Style>('HTMLElement.style');
 const valueIn = method<(style: Style, name: string) => string>('CSSStyleDeclaration.getPropertyValue');
 const priorityIn = method<(style: Style, name: string) => string>('CSSStyleDeclaration.getPropertyPriority');
 const setIn = method<(style: Style, name: string, value: string, priority: string) => void>(
   'CSSStyleDeclaration.setProperty',
 );
-
-const computed = (element: Element, name: string): string =>
-  valueIn(apply(getComputedStyle, window, [element]) as Style, name).trim();
 
 function inlineStyle(element: Element): Style {
   try {
@@ -42,7 +38,7 @@ function rulesIn(root: Node): Rule[] {
   const add = (list: CSSRuleList | null | undefined): void => {
     for (let i = 0; list && i < list.length && rules.length < MOST_RULES; i++) rules.push(list[i] as Rule);
   };
-  for (const sheet of sheetsIn(root)) if (!isDisabled(sheet)) add(rulesOf(sheet));
+  for (const sheet of sheetsIn(root)) if (!isSheetDisabled(sheet)) add(rulesOf(sheet));
   for (const rule of rules) add(rule.styleSheet ? rulesOf(rule.styleSheet) : rule.cssRules);
   return rules;
 }
@@ -76,7 +72,7 @@ function scan(host: Element): { names: Map<string, Element | undefined>; complet
 
 /** The host, unless only something inside its shadow tree has a value. */
 const carrierOf = (host: Element, name: string, setter: Element | undefined): Element =>
-  setter && !computed(host, name) ? setter : host;
+  setter && !computedValue(host, name) ? setter : host;
 
 export function describeCustomProperties(host: Element, declared: string[]): Omit<Styles, 'sheets'> {
   const { names, complete } = scan(host);
@@ -85,7 +81,7 @@ export function describeCustomProperties(host: Element, declared: string[]): Omi
     const carrier = carrierOf(host, name, names.get(name));
     return {
       name,
-      value: shorten(computed(carrier, name)),
+      value: shorten(computedValue(carrier, name)),
       setOn: carrier === host ? null : describeNode(carrier),
       inline: !!valueIn(inlineStyle(carrier), name),
     };
@@ -102,7 +98,7 @@ export function customPropertyPlace(host: Element, name: string): Place {
   return {
     step: name,
     name,
-    read: () => computed(carrier, name),
+    read: () => computedValue(carrier, name),
     write(value) {
       const text = (value as string | null) ?? '';
       if (text.trim() && !CSS.supports(name, text)) throw new Error('That is not a valid CSS value.');

@@ -1,36 +1,31 @@
-import type { CallArgs, CallName, CallResult } from '../../protocol/calls/index.ts';
+import type { CallResult } from '../../protocol/calls/index.ts';
 import { PAGE_SIZE } from '../../protocol/paging.ts';
 import { internalState } from '../adapters/index.ts';
 import { answer } from '../ground/calls.ts';
 import { offerToDevtools } from '../pointing/devtools.ts';
 import { highlightNodes } from '../pointing/highlight.ts';
+import { hasContexts } from '../probes/traffic/contexts.ts';
+import { sheetsIn } from '../probes/styles/sheets.ts';
 import { inspectedShadowRoot } from '../tree/closed-roots.ts';
 import { describeAttributes } from './attributes.ts';
+import { answerAboutBehaviour } from './behaviour/index.ts';
 import { describeCustomProperties } from './custom-properties.ts';
 import { edit } from './edits.ts';
 import { watchFormValues } from './internals.ts';
 import { callMethod, dispatch } from './invocations.ts';
 import { editableText, valueOfLiteral } from './literals.ts';
 import { markupOf } from './markup.ts';
-import { type Subject, subjectOf, targetOf } from './memory.ts';
+import { type Subject, targetOf } from './memory.ts';
 import { listingAt, placeAt } from './paths.ts';
 import { describePlace, outcomeAt, runGetterAt } from './places.ts';
 import { keysOf } from './properties.ts';
-import { quietly } from './quietly.ts';
-import { describeParts, describeRoot } from './shadow.ts';
-import { describeSheet, sheetsIn, textOfSheet } from './sheets.ts';
-import { describeSlots } from './slots.ts';
-
-type ElementCall = { [Name in CallName]: CallArgs<Name> extends { element: number } ? Name : never }[CallName];
-type Handler<Name extends ElementCall, Result> = (subject: Subject, args: CallArgs<Name>) => Result;
-
-function act<Name extends ElementCall>(name: Name, handler: Handler<Name, CallResult<Name> | void>): void {
-  answer(name, (args) => (handler(subjectOf((args as { element: number }).element), args) ?? null) as CallResult<Name>);
-}
-
-function read<Name extends ElementCall>(name: Name, handler: Handler<Name, CallResult<Name> | void>): void {
-  act(name, (subject, args) => quietly(() => handler(subject, args)));
-}
+import { act, read } from './questions.ts';
+import { answerAboutSemantics } from './semantics/index.ts';
+import { describeRoot } from './shadow.ts';
+import { describeSheet, textOfSheet } from './sheets.ts';
+import { describeSlots, hasSlots } from './slots.ts';
+import { answerAboutStyling } from './styling/index.ts';
+import { describeParts } from './styling/parts.ts';
 
 function rootOf(element: Element): ShadowRoot {
   const root = inspectedShadowRoot(element);
@@ -47,6 +42,9 @@ function describeElement(subject: Subject): CallResult<'inspectElement'> {
     shadowRoot: root ? describeRoot(root) : null,
     hasInternals: !!hook.internals.get(element),
     hasState: internalState(record).length > 0,
+    hasProperties: keys.some(({ list }) => list !== 'methods'),
+    hasSlots: !!root && hasSlots(element, root),
+    hasContexts: hasContexts(element),
     underscored: keys.filter(({ list }) => list === 'underscored').length,
     lastEdit: memory.edits.at(-1)?.label ?? null,
   };
@@ -89,6 +87,9 @@ function answerAboutShadow(): void {
 export function startInspection(): void {
   answerAboutState();
   answerAboutShadow();
+  answerAboutStyling();
+  answerAboutBehaviour();
+  answerAboutSemantics();
   answer('highlightHandle', ({ handle, label }) => {
     const node = targetOf(handle);
     highlightNodes(node ? [node as Node] : [], label);

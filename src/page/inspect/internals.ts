@@ -21,6 +21,8 @@ const validationMessage = member<string>('validationMessage');
 /** The arguments of the last `setFormValue`, which cannot be read back. Missing while they are unknown. */
 const formValues = new SafeWeakMap<object, unknown[]>();
 
+export const formArguments = (internals: ElementInternals): unknown[] | undefined => formValues.get(internals);
+
 export function watchFormValues(): void {
   intercept<object>(ElementInternals.prototype, 'setFormValue', 'value', (setFormValue, internals, args) => {
     const result = apply(setFormValue, internals, args);

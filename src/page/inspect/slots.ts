@@ -50,6 +50,9 @@ function describeAssigned(node: Node): Slot['assigned'][number] {
   return { node: describeNode(node), forwarded };
 }
 
+export const hasSlots = (host: Element, root: ShadowRoot): boolean =>
+  slotsIn(root).length > 0 || childrenOf(host).some(isContent);
+
 export function describeSlots(host: Element, root: ShadowRoot): CallResult<'inspectSlots'> {
   const slots = slotsIn(root);
   const manual = slotAssignment(root) === 'manual';

@@ -9,6 +9,7 @@ import { definitions } from '../record/definitions.ts';
 import { asPage } from '../record/spans.ts';
 import { parentCanReach } from '../tree/calls.ts';
 import { firstRenderedIn } from './boxes.ts';
+import { chooseNode } from './chosen-node.ts';
 import { announceNearest, placedElement } from './elements.ts';
 
 const iframeDocument = getter<Element, Document | null>('HTMLIFrameElement.contentDocument');
@@ -43,7 +44,9 @@ function readSelection(argument: unknown): number | null {
   const isNew = selections.some((node, i) => node !== lastSelections[i]?.deref());
   lastSelections = selections.map((node) => node && new WeakRef(node));
   const node = selections[0] as Node | undefined;
-  return isNew && node && isInDocument(node) ? (announceNearest(node)?.id ?? 0) : null;
+  if (!isNew || !node || !isInDocument(node)) return null;
+  chooseNode(node);
+  return announceNearest(node)?.id ?? 0;
 }
 
 function contextMenuTarget(): number {

@@ -18,6 +18,12 @@ export function labelOf(element: Element): string {
   return `${tag}${id ? `#${id}` : ''}${name && name !== tag ? ` is="${name}"` : ''}`;
 }
 
+/** `button::part(base)`. */
+export function labelWithParts(element: Element): string {
+  const parts = getAttribute(element, 'part')?.trim();
+  return labelOf(element) + (parts ? `::part(${parts})` : '');
+}
+
 /** The custom element that the node is or lies in, which the panel is told of ahead of any message that names it. */
 export function announceNearest(start: Node): ElementRecord | undefined {
   for (let node: Node | undefined = start; node; node = parentOrHost(node)) {

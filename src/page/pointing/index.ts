@@ -5,12 +5,14 @@ import { labelOf } from './elements.ts';
 import { flashUpdates } from './flashes.ts';
 import { followHighlight, highlightNodes } from './highlight.ts';
 import { servePicker } from './picker.ts';
+import { serveRegions } from './regions.ts';
 import { serveVariable } from './variable.ts';
 
 export function startPointing(): void {
   followHighlight();
   servePicker();
   flashUpdates();
+  serveRegions();
   serveVariable();
   answerDevtoolsCalls();
   answer('highlight', ({ element: id }) => {

@@ -5,7 +5,8 @@ import { answer, DeferredAnswer } from '../ground/calls.ts';
 import { send } from '../ground/outbox.ts';
 import { settings, settingsChanged } from '../ground/settings.ts';
 import { placedRecords } from '../tree/mirror.ts';
-import { announceNearest, labelOf } from './elements.ts';
+import { aimAt, aimedNode, chooseNode } from './chosen-node.ts';
+import { announceNearest, labelOf, labelWithParts } from './elements.ts';
 import { highlightNodes } from './highlight.ts';
 
 // Hovering and clicking are settled here. Keys go by way of the panel, since the focus and the pointer can be in
@@ -15,6 +16,7 @@ const MOST_EVENTS = 32;
 
 /** The id of the custom element under the pointer; 0 for none, and undefined while the pointer is elsewhere. */
 let pointed: number | undefined;
+let descent: number[] = [];
 let events: PickerEvent[] = [];
 let waiting: DeferredAnswer<PickerEvent[]> | undefined;
 
@@ -29,12 +31,24 @@ function tell(event: PickerEvent): void {
   deliver();
 }
 
+function outlinePointed(): void {
+  const around = placedRecords.get(pointed ?? 0)?.element;
+  const node = around && settings.pickingNodes ? aimedNode() : undefined;
+  chooseNode(node);
+  if (!around) highlightNodes([]);
+  else if (!node || node === around) highlightNodes([around], labelOf(around));
+  else highlightNodes([node], `${labelOf(around)} › ${labelWithParts(node)}`);
+}
+
 function point(element: Element | undefined): void {
-  const record = element && announceNearest(element);
-  const id = element && (record?.id ?? 0);
-  if (id === pointed) return;
+  const id = element && (announceNearest(element)?.id ?? 0);
+  const isNew = id !== pointed;
   pointed = id;
-  highlightNodes(record ? [record.element] : [], record && labelOf(record.element));
+  if (element) aimAt(element, descent);
+  // A pointer that leaves for the panel, to press Enter there, keeps its node.
+  if (!element && isNew) highlightNodes([]);
+  else if (element && (isNew || settings.pickingNodes)) outlinePointed();
+  if (!isNew) return;
   tell(id === undefined ? { type: 'left' } : { type: 'pointed', element: id });
 }
 
@@ -45,6 +59,7 @@ function click(): void {
 }
 
 export function servePicker(): void {
+  channel.on(FromOverlay.descent, (json) => (descent = JSON.parse(json) as number[]));
   channel.onElement(FromOverlay.pointed, point);
   channel.on(FromOverlay.left, () => point(undefined));
   channel.on(FromOverlay.clicked, click);
@@ -57,8 +72,12 @@ export function servePicker(): void {
     events.length || !settings.picking ? events.splice(0) : (waiting = new DeferredAnswer<PickerEvent[]>()),
   );
 
-  settingsChanged.on(({ picking }) => {
-    if (picking === settings.picking) return;
+  settingsChanged.on(({ picking, pickingNodes }) => {
+    if (picking === settings.picking) {
+      if (picking && pointed && pickingNodes !== settings.pickingNodes) outlinePointed();
+      return;
+    }
+    if (settings.picking) chooseNode(undefined);
     pointed = undefined;
     events = [];
     deliver();

@@ -68,6 +68,7 @@ function noteHandle(element: unknown, attribute: string): void {
   handleStacks.set(`${record.id} ${attribute}`, currentStack());
 }
 
+let needsExactWrites = false;
 const watched = new SafeWeakSet<object>();
 
 function watchReflections(prototype: object | null): void {
@@ -89,10 +90,18 @@ function watchReflections(prototype: object | null): void {
   }
 }
 
-/** Setters such as `hidden` or `disabled` are many, and all elements would pay: they are patched only for call stacks. */
+/** Setters such as `hidden` or `disabled` are many, and all elements would pay: they are patched only on demand. */
 function watchReflectionsOf(definition: DefinitionRecord): void {
-  const last = settings.stacks && customPrototypes(definition).at(-1);
+  const last = (settings.stacks || needsExactWrites) && customPrototypes(definition).at(-1);
   if (last) watchReflections(getPrototypeOf(last));
+}
+
+const watchAllReflections = (): void => definitions.filter(({ announced }) => announced).forEach(watchReflectionsOf);
+
+/** From now on, a write through such a setter is seen inside its call, as with call stacks. */
+export function seeReflectedWrites(): void {
+  needsExactWrites = true;
+  watchAllReflections();
 }
 
 export function watchAttributeWriters(): void {
@@ -108,5 +117,5 @@ export function watchAttributeWriters(): void {
   }
   for (const key of SETTERS) intercept(Element.prototype, key, 'set', writeThroughSetter);
   definitionReady.on(watchReflectionsOf);
-  settingsChanged.on(() => definitions.filter(({ announced }) => announced).forEach(watchReflectionsOf));
+  settingsChanged.on(watchAllReflections);
 }

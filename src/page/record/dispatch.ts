@@ -4,11 +4,17 @@ import { apply, isPrototypeOf } from '../ground/natives.ts';
 import { intercept } from '../ground/patch.ts';
 import { Signal } from '../ground/signal.ts';
 import { type ElementRecord, recordOfInstance } from './elements.ts';
+import { NO_ROW } from './event-buffer.ts';
 import { NO_VALUE } from './preview.ts';
 import { beginWith, end, type Span } from './spans.ts';
 
 /** The page is about to dispatch an event on a node. If it is recorded, its span is the current one. */
 export const dispatching = new Signal<Node, Event>();
+
+/** Comes before the span of a recorded dispatch begins, so that our own work is not timed with it. */
+export const beforeDispatch = new Signal<Node, Event>();
+/** Follows each `beforeDispatch`, after the span has ended. Gives the span's row, which is still valid. */
+export const afterDispatch = new Signal<Event, number>();
 
 const customEventPrototype = CustomEvent.prototype;
 
@@ -17,11 +23,18 @@ function dispatcher(target: Node): ElementRecord | undefined {
   return recordOfInstance(target) ?? recordOfInstance(hostOf(getRootNode(target)));
 }
 
-function beginDispatch(target: unknown, event: Event): Span | undefined {
+function recordedSender(target: unknown, event: Event): ElementRecord | undefined {
+  try {
+    return isNode(target) && typeof eventType(event) === 'string' ? dispatcher(target) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function beginDispatch(record: ElementRecord | undefined, target: unknown, event: Event): Span | undefined {
   try {
     if (!isNode(target)) return undefined;
     const type = eventType(event);
-    const record = dispatcher(target);
     const detail =
       record && isPrototypeOf(customEventPrototype, event) ? (eventDetail(event as CustomEvent) ?? NO_VALUE) : NO_VALUE;
     const span = record && beginWith(Kind.dispatch, record, type, NO_VALUE, detail);
@@ -35,11 +48,16 @@ function beginDispatch(target: unknown, event: Event): Span | undefined {
 
 export function recordDispatches(): void {
   intercept(EventTarget.prototype, 'dispatchEvent', 'value', (dispatchEvent, target, args) => {
-    const span = beginDispatch(target, args[0] as Event);
+    const event = args[0] as Event;
+    const record = recordedSender(target, event);
+    if (record) beforeDispatch.emit(target as Node, event);
+    const span = beginDispatch(record, target, event);
+    const row = span ? span.row : NO_ROW;
     try {
       return apply(dispatchEvent, target, args);
     } finally {
       end(span);
+      if (record) afterDispatch.emit(event, row);
     }
   });
 }

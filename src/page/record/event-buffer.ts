@@ -99,6 +99,11 @@ export function setValue(row: number, field: number, value: unknown): void {
   rows[row + field] = ref;
 }
 
+/** Text in a value's field, with the type `none`. */
+export function setAttachment(row: number, field: number, text: string): void {
+  rows[row + field] = valueRef(strings.indexOf(text), 0);
+}
+
 export const hasMoreEvents = (): boolean => sealed.length > 0 || count > 0;
 
 /** The oldest chunk. Call it only while no event is under way. */

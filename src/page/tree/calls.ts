@@ -5,6 +5,7 @@ import { getOwnPropertyDescriptor, now, uncurry } from '../ground/natives.ts';
 import { untilDeadline } from '../ground/slices.ts';
 import type { ElementRecord } from '../record/elements.ts';
 import { placedRecords } from './mirror.ts';
+import { rowHintOf } from './row-hints.ts';
 
 const SLICE_MICROS = 8000;
 
@@ -92,6 +93,8 @@ export function answerTreeCalls(): void {
       `${name}\n${getAttribute(element, name)}`.toLowerCase().includes(wanted);
     return idsWhere((element) => getAttributeNames(element).some((name) => hasText(element, name)));
   });
+
+  answer('describeRows', ({ elements }) => elements.map((id) => rowHintOf(placedRecords.get(id))));
 
   answer('locateFrames', () => ({
     path: pathFromTop(),

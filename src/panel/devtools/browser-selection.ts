@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { count } from '../../protocol/schemas.ts';
 import { host } from '../host.ts';
+import { followChosenNode } from '../inspector/page-state.ts';
 import { selectedElement } from '../selection.ts';
 import { session } from '../state.ts';
 import { routeTo, throughDoor } from './door.ts';
@@ -15,7 +16,9 @@ async function readSelectionIn(document: number): Promise<void> {
   const register = (ticket: string): Promise<null> => session.call(document, 'awaitSelection', { ticket });
   const element = await throughDoor(await routeTo(document), { register, argument: SELECTIONS });
   const node = v.is(count, element) && nearest({ document, element });
-  if (node) selectedElement.value = { document: node.document, element: node.element };
+  if (!node) return;
+  selectedElement.value = { document: node.document, element: node.element };
+  void followChosenNode(node);
 }
 
 const unread = new Set<number>();

@@ -10,10 +10,10 @@ export function PickerButton(): JSX.Element {
     <IconButton
       icon={ICON}
       label="Pick an element"
-      tooltip="Pick a custom element in the page. ↑ and ↓ go to the enclosing one and back, Enter picks, Esc cancels."
+      tooltip="Pick a custom element in the page. ↑ goes to the enclosing one, ↓ back and on to the node under the pointer, Enter picks, Esc cancels."
       pressed={picking}
       disabled={!picking && sessionState.value !== 'connected'}
-      onClick={() => session.configure({ picking: !picking })}
+      onClick={() => session.configure({ picking: !picking, pickingNodes: false })}
     />
   );
 }

@@ -2,6 +2,7 @@ import { type ElementRef, sameElement } from '../../model/element-ref.ts';
 import type { PickerEvent } from '../../protocol/calls/pointing.ts';
 import { isPickerKey, type PickerKey } from '../../protocol/overlay.ts';
 import { outline } from '../highlight.ts';
+import { followChosenNode } from '../inspector/page-state.ts';
 import { selectElement } from '../selection.ts';
 import { session } from '../state.ts';
 import { tree } from '../tree.ts';
@@ -24,15 +25,22 @@ function follow(next: ElementRef[], drawn?: number): void {
   if (to && to.document !== drawn) outline(to.document, to.element);
 }
 
+function pick(element: ElementRef): void {
+  selectElement(element);
+  void followChosenNode(element, true);
+}
+
 function press(key: PickerKey): void {
   const current = trail.at(-1);
   if (key === 'Escape' || (key === 'Enter' && current)) {
     session.configure({ picking: false });
-    if (key === 'Enter') selectElement(current!);
+    if (key === 'Enter') pick(current!);
   } else if (key === 'ArrowUp' || key === 'ArrowLeft') {
+    if (session.settings.pickingNodes) return session.configure({ pickingNodes: false });
     const outer = enclosing(tree.get(current ?? null));
     if (outer) follow([...trail, outer]);
   } else if (trail.length > 1) follow(trail.slice(0, -1));
+  else if (key !== 'Enter') session.configure({ pickingNodes: true });
 }
 
 function obey(document: number, event: PickerEvent): void {
@@ -46,7 +54,7 @@ function obey(document: number, event: PickerEvent): void {
   const node = nearest({ document, element: event.element });
   const [before] = [trailLeft, trail].filter((each) => each.length > 1 && sameElement(each[0]!, node ?? null));
   trailLeft = [];
-  if (!before) return follow(node ? [node] : [], document);
+  if (!before || session.settings.pickingNodes) return follow(node ? [node] : [], document);
   trail = before.slice(0, 1);
   follow(before);
 }
@@ -87,7 +95,7 @@ export function steerPicker(): void {
   session.picked.on((clicked) => {
     // A click can overtake the news that the pointer is back.
     const current = trail.length ? trail : trailLeft;
-    if (clicked) selectElement(sameElement(clicked, current[0] ?? null) ? current.at(-1)! : clicked);
+    if (clicked) pick(sameElement(clicked, current[0] ?? null) ? current.at(-1)! : clicked);
   });
   addEventListener('keydown', onKeyDown, { capture: true });
 }

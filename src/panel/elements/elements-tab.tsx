@@ -2,6 +2,7 @@ import './elements.css';
 import type { JSX } from 'preact';
 import { formatCount } from '../../model/format-count.ts';
 import { MAX_NODES } from '../../model/tree/element-tree.ts';
+import { BreakpointList } from '../inspector/breakpoints/breakpoint-list.tsx';
 import { Inspector } from '../inspector/inspector.tsx';
 import { selectedElement } from '../selection.ts';
 import { pageObstacle } from '../session-status.tsx';
@@ -72,6 +73,7 @@ function TreePane(): JSX.Element {
         </Notice>
       )}
       <TreeContent />
+      <BreakpointList />
     </>
   );
 }

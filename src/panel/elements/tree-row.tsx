@@ -9,6 +9,7 @@ import { classes } from '../ui/classes.ts';
 import { TagLabel } from '../ui/element-label.tsx';
 import { Icon, ICONS } from '../ui/icon.tsx';
 import type { VisibleRow } from '../ui/virtual-list.tsx';
+import { useRowHint } from './row-hints.ts';
 import { toggle } from './tree-keys.ts';
 import { treeView } from './view-state.ts';
 
@@ -39,10 +40,9 @@ const MARKS: { text: string; tone?: Tone; tooltip: string; applies: (node: TreeN
   {
     text: 'in shadow',
     tone: 'info',
-    tooltip: 'Inside a shadow tree, not a light child of the element above',
+    tooltip: 'In a shadow tree, not a light child of the element above',
     applies: hasFlag(NodeFlag.inShadow),
   },
-  { text: 'open root', tooltip: 'Has an open shadow root', applies: hasFlag(NodeFlag.openRoot) },
   { text: 'closed root', tooltip: 'Has a closed shadow root', applies: hasFlag(NodeFlag.closedRoot) },
   { text: 'frame', tooltip: 'Holds a document of its own', applies: ({ state }) => state === 'frame' },
   {
@@ -61,6 +61,7 @@ interface TreeRowProps extends Row {
 export function TreeRow({ node, depth, indent, rowProps }: TreeRowProps): JSX.Element {
   const element = { document: node.document, element: node.element };
   const { show, hide } = useHighlight(node.element ? element : null);
+  const hint = useRowHint(node.isCustomElement ? element : null);
   const expandable = node.childRows > 0;
   const url = node.state === 'frame' && node.lastChild?.state === 'document' ? node.lastChild.name : null;
   const toggleByPointer = (event: MouseEvent): void => {
@@ -101,6 +102,7 @@ export function TreeRow({ node, depth, indent, rowProps }: TreeRowProps): JSX.El
               </Badge>
             ),
         )}
+        {hint && <span class="row-hint ellipsis" data-hint={hint} />}
         {url && <span class="muted ellipsis frame-url">{url}</span>}
       </span>
     </div>

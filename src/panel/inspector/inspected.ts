@@ -5,6 +5,7 @@ import type { ElementDocs } from '../../model/manifest/manifest.ts';
 
 export interface Inspected {
   element: ElementRef;
+  tag: string;
   /** What a manifest says of its tag. */
   docs: ElementDocs | undefined;
   /** Shows the failure of an action that has no place of its own for it. */

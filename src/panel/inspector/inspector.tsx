@@ -5,30 +5,22 @@ import { useMemo, useState } from 'preact/hooks';
 import type { ElementRef } from '../../model/element-ref.ts';
 import { docsOfTag, type ElementDocs } from '../../model/manifest/manifest.ts';
 import { ElementFindings } from '../findings/element-findings.tsx';
-import { ElementHistory } from '../timeline/element-history.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { Section } from '../ui/section.tsx';
 import { Explanation, Header } from './header.tsx';
 import { type Identity, useIdentity } from './identity.ts';
 import { type Inspected, InspectedContext } from './inspected.ts';
 import { handleKeys } from './keys.ts';
-import { LiveState } from './live-state.tsx';
-import { ManifestSection } from './manifest/manifest-section.tsx';
 import { allManifests } from './manifest/manifests.ts';
+import { CurrentPage, PageSwitch } from './pages.tsx';
 import { act, useLive } from './polling.ts';
 import { AttributesSection } from './sections/attributes.tsx';
+import { HistorySection } from './sections/history.tsx';
 
 interface ViewProps {
   element: ElementRef;
   identity: Identity;
   docs: ElementDocs | undefined;
 }
-
-const History = ({ element }: { element: ElementRef }): JSX.Element => (
-  <Section id="inspector.history" title="History">
-    <ElementHistory element={element} />
-  </Section>
-);
 
 function PresentElement({ element, identity, docs }: ViewProps): JSX.Element {
   const { data: facts, error } = useLive(element, 'inspectElement', {});
@@ -38,14 +30,15 @@ function PresentElement({ element, identity, docs }: ViewProps): JSX.Element {
       setProblem(null);
       action.catch((failure: Error) => setProblem(failure.message));
     };
-    return { element, docs, report };
-  }, [docs]);
+    return { element, tag: identity.name, docs, report };
+  }, [docs, identity.name]);
   const undo = (): void => inspected.report(act(element, 'undoEdit', {}));
   const isFrame = identity.state === 'frame';
   return (
     <InspectedContext.Provider value={inspected}>
       <div class="column inspector" onKeyDown={(event) => handleKeys(event, undo)}>
         <Header element={element} identity={identity} lastEdit={facts?.lastEdit} onUndo={undo} />
+        {!isFrame && <PageSwitch />}
         {problem && (
           <Notice tone="error" onDismiss={() => setProblem(null)}>
             {problem}
@@ -56,9 +49,7 @@ function PresentElement({ element, identity, docs }: ViewProps): JSX.Element {
           <ElementFindings element={element} />
           {error && <Notice tone="warning">Its state cannot be read. {error}</Notice>}
           {facts && isFrame && <AttributesSection attributes={facts.attributes} />}
-          {facts && !isFrame && <LiveState facts={facts} formAssociated={!!identity.definition?.formAssociated} />}
-          {!isFrame && <ManifestSection tag={identity.name} docs={docs} />}
-          {!isFrame && <History element={element} />}
+          {facts && !isFrame && <CurrentPage facts={facts} identity={identity} />}
         </div>
       </div>
     </InspectedContext.Provider>
@@ -78,7 +69,7 @@ export function Inspector({ element }: { element: ElementRef }): JSX.Element {
       <div class="scroll">
         <Explanation identity={identity} docs={docs} />
         <ElementFindings element={element} />
-        {identity.state === 'gone' && <History element={element} />}
+        {identity.state === 'gone' && <HistorySection element={element} />}
       </div>
     </div>
   );

@@ -3,11 +3,8 @@ import type { CallResult } from '../../protocol/calls/index.ts';
 import { Section } from '../ui/section.tsx';
 import { Fold, Remark } from './rows.tsx';
 import { AttributesSection } from './sections/attributes.tsx';
-import { EventsSection } from './sections/events.tsx';
-import { MethodsSection } from './sections/methods.tsx';
-import { ShadowRootSection } from './sections/shadow-root.tsx';
+import { ContextsSection } from './sections/contexts.tsx';
 import { SlotsSection } from './sections/slots.tsx';
-import { StylesSection } from './sections/styles.tsx';
 import { Members } from './values/members.tsx';
 
 interface LiveStateProps {
@@ -15,21 +12,23 @@ interface LiveStateProps {
   formAssociated: boolean;
 }
 
-/** The sections that read the element itself, the most useful first. */
+/** The sections that read the element itself, the most useful first. One with nothing to show is left out. */
 export function LiveState({ facts, formAssociated }: LiveStateProps): JSX.Element {
-  const { attributes, shadowRoot, underscored, hasState, hasInternals } = facts;
+  const { attributes, hasSlots, hasProperties, underscored, hasState, hasContexts, hasInternals } = facts;
   return (
     <>
       <AttributesSection attributes={attributes} />
-      {shadowRoot && <SlotsSection />}
-      <Section id="inspector.properties" title="Properties">
-        <Members path={['properties']} empty={underscored ? '' : 'It has none beyond the built-in ones.'} />
-        {underscored > 0 && (
-          <Fold label={`${underscored} underscored or symbol-keyed`}>
-            <Members path={['underscored']} />
-          </Fold>
-        )}
-      </Section>
+      {hasSlots && <SlotsSection />}
+      {hasProperties && (
+        <Section id="inspector.properties" title="Properties">
+          <Members path={['properties']} empty="" />
+          {underscored > 0 && (
+            <Fold label={`${underscored} underscored or symbol-keyed`}>
+              <Members path={['underscored']} />
+            </Fold>
+          )}
+        </Section>
+      )}
       {hasState && (
         <Section id="inspector.state" title="Library state">
           <Members path={['state']} />
@@ -44,10 +43,7 @@ export function LiveState({ facts, formAssociated }: LiveStateProps): JSX.Elemen
           )}
         </Section>
       )}
-      {shadowRoot && <ShadowRootSection {...shadowRoot} />}
-      <StylesSection />
-      <MethodsSection />
-      <EventsSection />
+      {hasContexts && <ContextsSection />}
     </>
   );
 }

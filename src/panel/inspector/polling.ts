@@ -51,7 +51,7 @@ async function isOnScreen(): Promise<boolean> {
 }
 
 /** Asks until the returned function is called. `ask` must not reject. */
-function poll(document: number, ask: () => Promise<void>): () => void {
+export function poll(document: number, ask: () => Promise<void>): () => void {
   let stopped = false;
   let isStale = true;
   let tookBefore = 0;

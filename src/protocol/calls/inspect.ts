@@ -23,7 +23,7 @@ export type Root =
 /** A list, then the `step` of each member on the way down. */
 export type Path = [Root, ...string[]];
 
-const valueSchema = v.object({
+export const valueSchema = v.object({
   /** `object` is a plain one, `other` any further kind. `unread` is a getter that waits for a click. */
   // prettier-ignore
   type: v.picklist([
@@ -101,6 +101,15 @@ const stylesSchema = v.object({
   complete: v.boolean(),
 });
 
+/** How far out a part gets. */
+export const reachSchema = v.object({
+  /** For the page, or with `stoppedBy` for the shadow tree that this host is in. */
+  selector: text,
+  /** The host whose `exportparts` does not pass it on, and the name that it would have to list. */
+  stoppedBy: v.nullable(v.object({ host: valueSchema, name: text, within: valueSchema })),
+});
+
+export type Reach = v.InferOutput<typeof reachSchema>;
 export type Value = v.InferOutput<typeof valueSchema>;
 export type Member = v.InferOutput<typeof memberSchema>;
 export type Slot = v.InferOutput<typeof slotSchema>;
@@ -115,7 +124,7 @@ export interface EventToDispatch {
   cancelable: boolean;
 }
 
-type About<Args = unknown> = { element: number } & Args;
+export type About<Args = unknown> = { element: number } & Args;
 const longText = v.pipe(v.string(), v.maxLength(1_000_000));
 
 export const INSPECT_CALLS = {
@@ -126,6 +135,10 @@ export const INSPECT_CALLS = {
       shadowRoot: v.nullable(v.object({ mode: text, options: listOf(v.tuple([text, text])) })),
       hasInternals: v.boolean(),
       hasState: v.boolean(),
+      hasProperties: v.boolean(),
+      /** It has slots, or children that none takes. */
+      hasSlots: v.boolean(),
+      hasContexts: v.boolean(),
       underscored: count,
       /** What `undoEdit` would take back. */
       lastEdit: v.nullable(text),
@@ -158,7 +171,17 @@ export const INSPECT_CALLS = {
   inspectParts: call<About>()(
     v.object({
       /** `inner` is the name in a nested shadow tree, for a part that comes through `exportparts`. */
-      parts: listOf(v.object({ name: text, node: valueSchema, inner: v.nullable(text), exportedAs: listOf(text) })),
+      parts: listOf(
+        v.object({
+          name: text,
+          node: valueSchema,
+          inner: v.nullable(text),
+          exportedAs: listOf(text),
+          ...reachSchema.entries,
+          /** The selectors of the `::part()` rules that match it under this name. */
+          rules: listOf(text),
+        }),
+      ),
       total: count,
     }),
   ),

@@ -5,8 +5,15 @@ import { FlashesElement } from './flashes.ts';
 import { GlassElement } from './glass.ts';
 import { LabelElement } from './label.ts';
 import { OutlineElement } from './outline.ts';
+import { RegionsElement } from './regions.ts';
 
-const TYPES = { flashes: FlashesElement, outline: OutlineElement, label: LabelElement, glass: GlassElement };
+const TYPES = {
+  flashes: FlashesElement,
+  regions: RegionsElement,
+  outline: OutlineElement,
+  label: LabelElement,
+  glass: GlassElement,
+};
 
 export type Parts = { [Name in keyof typeof TYPES]: InstanceType<(typeof TYPES)[Name]> };
 

@@ -7,6 +7,7 @@ import { Badge } from '../../ui/badge.tsx';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { ICONS } from '../../ui/icon.tsx';
 import { Section } from '../../ui/section.tsx';
+import { PauseButton } from '../breakpoints/pause-controls.tsx';
 import { useInspected } from '../inspected.ts';
 import { act } from '../polling.ts';
 import { Deprecation, Fold, Name, Row } from '../rows.tsx';
@@ -35,6 +36,7 @@ function AttributeRow({ name, value: text, observed, property: found }: Attribut
           onClick={() => report(act(element, 'editValue', { path, value: null }))}
         />
       )}
+      <PauseButton kind="attribute" name={name} />
       <Deprecation entry={entry} />
       <span class="inspector-aside mono" data-tooltip={property && `Goes with the property ${property}`}>
         {property && `.${property}`}

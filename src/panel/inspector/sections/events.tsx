@@ -63,7 +63,7 @@ function Events(): JSX.Element {
 }
 
 export const EventsSection = (): JSX.Element => (
-  <Section id="inspector.events" title="Events" startsClosed>
+  <Section id="inspector.events" title="Dispatch" startsClosed>
     <Events />
   </Section>
 );

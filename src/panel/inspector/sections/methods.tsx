@@ -46,7 +46,7 @@ function MethodRow({ member: { name, step, value }, path }: MemberRowProps): JSX
 }
 
 export const MethodsSection = (): JSX.Element => (
-  <Section id="inspector.methods" title="Methods" startsClosed>
+  <Section id="inspector.methods" title="Methods">
     <Members path={['methods']} empty="Its class has none." View={MethodRow} />
   </Section>
 );

@@ -1,18 +1,16 @@
 import { Fragment, type JSX } from 'preact';
 import { declaredSlots, type Entry } from '../../../model/manifest/manifest.ts';
 import type { CallResult } from '../../../protocol/calls/index.ts';
-import type { Slot, Value } from '../../../protocol/calls/inspect.ts';
+import type { Slot } from '../../../protocol/calls/inspect.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { Section } from '../../ui/section.tsx';
 import { useInspected } from '../inspected.ts';
 import { useLive } from '../polling.ts';
 import { Deprecation, Heading, More, Name, Problem, Remark, Row, tooltipOf } from '../rows.tsx';
-import { NodeLink } from '../values/node-link.tsx';
+import { NodeLink, NodeLinks } from '../values/node-link.tsx';
 import { slotTitle, whyEmpty, whyUnassigned } from './slot-reasons.ts';
 
 const DEFAULT_NAME = '(default)';
-
-const links = (nodes: Value[]): JSX.Element[] => nodes.map((node) => <NodeLink key={node.handle} node={node} />);
 
 function Assigned({ slot }: { slot: Slot }): JSX.Element {
   return (
@@ -21,7 +19,7 @@ function Assigned({ slot }: { slot: Slot }): JSX.Element {
         <Fragment key={node.handle}>
           <NodeLink node={node} />
           {forwarded && <span class="muted">{forwarded.length ? 'passes on' : 'passes on nothing'}</span>}
-          {forwarded && links(forwarded)}
+          {forwarded && <NodeLinks nodes={forwarded} />}
         </Fragment>
       ))}
       <More total={slot.assignedCount} shown={slot.assigned.length} />
@@ -56,7 +54,7 @@ function SlotRow({ slot, all, entry }: SlotRowProps): JSX.Element {
       <div class="slot-content">
         <div class="slot-line">
           {isEmpty && <Badge tone={showsFallback ? 'info' : undefined}>{showsFallback ? 'fallback' : 'empty'}</Badge>}
-          {showsFallback && links(slot.fallback)}
+          {showsFallback && <NodeLinks nodes={slot.fallback} />}
           {isEmpty ? <span class="muted">{whyEmpty(slot, all)}</span> : <Assigned slot={slot} />}
           <Deprecation entry={entry} />
         </div>
@@ -77,7 +75,6 @@ function Slots(): JSX.Element {
   return (
     <>
       {data.manual && <Remark>Assignment is manual: slot attributes have no effect.</Remark>}
-      {!slots.length && !unassigned.length && <Remark>The shadow tree has no slots.</Remark>}
       {slots.map((slot) => (
         <SlotRow key={slot.handle} slot={slot} all={data} entry={declared.find(({ name }) => name === slot.name)} />
       ))}

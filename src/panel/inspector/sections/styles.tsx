@@ -78,7 +78,7 @@ function Styles(): JSX.Element {
 }
 
 export const StylesSection = (): JSX.Element => (
-  <Section id="inspector.styles" title="Styles" startsClosed>
+  <Section id="inspector.styles" title="Sheets and custom properties" startsClosed>
     <Styles />
   </Section>
 );

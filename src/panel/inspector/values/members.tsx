@@ -5,6 +5,7 @@ import { choicesOf } from '../../../model/manifest/choices.ts';
 import { type Entry, entryOf } from '../../../model/manifest/manifest.ts';
 import type { Member, Path } from '../../../protocol/calls/inspect.ts';
 import { PAGE_SIZE } from '../../../protocol/paging.ts';
+import { PauseButton } from '../breakpoints/pause-controls.tsx';
 import { useInspected } from '../inspected.ts';
 import { useLive } from '../polling.ts';
 import { Deprecation, Fold, Heading, Name, Nested, Problem, Remark, Row, tooltipOf, Twisty } from '../rows.tsx';
@@ -44,6 +45,7 @@ function MemberRow({ member, path, markedAbove }: MemberRowProps): JSX.Element {
           <Name entry={entry}>{name || '""'}</Name>
         )}
         <MemberValue member={member} path={path} entry={entry} />
+        {isProperty && member.writable && !member.unrecorded && <PauseButton kind="property" name={name} />}
         <Deprecation entry={entry} />
         <span class="inspector-aside">
           {[note, !choicesOf(entry?.type) && entry?.type].filter(Boolean).join(' · ')}

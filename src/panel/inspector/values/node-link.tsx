@@ -53,3 +53,15 @@ export function NodeLink({ node: { text, handle = 0, element }, tooltip, childre
     </button>
   );
 }
+
+/** A link for a node, and plain text for a target such as `window`. */
+export const TargetLink = ({ target }: { target: Value }): JSX.Element =>
+  target.handle ? <NodeLink node={target} /> : <span class="mono">{target.text}</span>;
+
+export const NodeLinks = ({ nodes }: { nodes: Value[] }): JSX.Element => (
+  <>
+    {nodes.map((node, index) => (
+      <NodeLink key={index} node={node} />
+    ))}
+  </>
+);

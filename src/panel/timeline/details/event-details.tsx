@@ -9,6 +9,7 @@ import { kindNameOf } from '../event-parts.tsx';
 import { moment, selectedEvent } from '../timeline-state.ts';
 import { CallStack } from './call-stack.tsx';
 import { Causes } from './causes.tsx';
+import { DeliverySection } from './delivery.tsx';
 import { EventFacts } from './event-facts.tsx';
 import { ValuesThen } from './values-then.tsx';
 
@@ -34,6 +35,7 @@ export function EventDetails(): JSX.Element {
           <Section id="timeline.event" title="Event" summary={kindNameOf(events, event)}>
             <EventFacts recording={recording} event={event} />
           </Section>
+          <DeliverySection recording={recording} event={event} />
           <Section id="timeline.causes" title="Causes">
             <Causes recording={recording} event={event} />
           </Section>

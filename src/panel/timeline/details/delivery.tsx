@@ -1,0 +1,71 @@
+import type { JSX } from 'preact';
+import { limitsOf, stopLabel, summaryOf } from '../../../model/recording/delivery.ts';
+import type { Recording } from '../../../model/recording/recording.ts';
+import { type Delivery, parseDelivery } from '../../../protocol/delivery.ts';
+import { Badge } from '../../ui/badge.tsx';
+import { ElementLink } from '../../ui/element-label.tsx';
+import { Section } from '../../ui/section.tsx';
+import { nodeOf } from '../event-element.tsx';
+
+interface StopProps {
+  recording: Recording;
+  document: number;
+  delivery: Delivery;
+  at: number;
+  isContextRequest: boolean;
+}
+
+function Stop({ recording, document, delivery, at, isContextRequest }: StopProps): JSX.Element {
+  const { path, retargeted, stopped } = delivery;
+  const ran = delivery.ran
+    .map((listener, index) => ({ ...listener, turn: index + 1 }))
+    .filter((each) => each.at === at);
+  const isStop = stopped?.at === at;
+  const node = nodeOf(recording, { document, element: isStop ? stopped.element : (ran[0]?.element ?? 0) });
+  const isElement = !!node?.element && (node.builtIn || node.name) === path[at];
+  return (
+    <li>
+      {isElement ? (
+        <ElementLink element={node} name={node.name} builtIn={node.builtIn} idAttribute={node.idAttribute} />
+      ) : (
+        <span class={ran.length ? 'mono' : 'mono muted'}>{stopLabel(delivery, at)}</span>
+      )}
+      {retargeted.includes(at) && <Badge tooltip="From here outwards, event.target is this host">retargeted</Badge>}
+      {ran.map(({ turn, name, capture }) => (
+        <span key={turn} class="mono">
+          {turn}. {name}
+          {capture && <span class="muted"> (capture)</span>}
+        </span>
+      ))}
+      {isStop && (
+        <Badge tone={isContextRequest ? 'info' : 'warning'}>
+          {isContextRequest ? 'provider' : stopped.immediately ? 'stopped immediately' : 'stopped'}
+        </Badge>
+      )}
+    </li>
+  );
+}
+
+/** For a dispatch: its path from the target outwards, with the listeners that ran numbered in their order. */
+export function DeliverySection({ recording, event }: { recording: Recording; event: number }): JSX.Element | null {
+  const { delivery: json, document, name } = recording.events.get(event);
+  const delivery = parseDelivery(json);
+  if (!delivery) return null;
+  const { path, cut, ran, ranCount, unseen } = delivery;
+  const notes = [
+    ...limitsOf(delivery),
+    cut && 'The path goes on.',
+    ranCount > ran.length && `Only the first ${ran.length} listeners are listed.`,
+    unseen && 'Others may have run: handlers such as onclick, and listeners older than the panel, are not seen.',
+  ].filter(Boolean);
+  return (
+    <Section id="timeline.delivery" title="Path" summary={summaryOf(delivery)}>
+      {notes.length > 0 && <p class="muted">{notes.join(' ')}</p>}
+      <ol class="delivery-path">
+        {path.map((_, at) => (
+          <Stop key={at} {...{ recording, document, delivery, at }} isContextRequest={name === 'context-request'} />
+        ))}
+      </ol>
+    </Section>
+  );
+}
