@@ -131,6 +131,25 @@ test('counts exactly the listeners that ran, and changes nothing about them', as
   expect(await tab.evaluate(exerciseListeners)).toEqual(expected);
   await expect.poll(() => deliveriesOf(recorder, 'ping').map(({ ranCount }) => ranCount)).toEqual(expected.runs);
 
+  await tab.evaluate(() => {
+    const [removed, aborted] = [document.createElement('x-a'), document.createElement('x-a')];
+    const controller = new AbortController();
+    window.kept = [controller, ...[removed, aborted].map((element) => new WeakRef(element))];
+    const [first, second] = [removed.remove.bind(removed), aborted.remove.bind(aborted)];
+    document.body.append(removed, aborted);
+    addEventListener('go', first);
+    addEventListener('go', second, { signal: controller.signal });
+    removed.addEventListener('go', first);
+    removed.dispatchEvent(new Event('context-request', { bubbles: true }));
+    removed.dispatchEvent(new Event('go', { bubbles: true }));
+    dispatchEvent(new Event('go'));
+    removeEventListener('go', first);
+    controller.abort('done');
+  });
+  await expect
+    .poll(async () => (await tab.collectGarbage(), tab.evaluate('kept.slice(1).filter((each) => each.deref()).length')))
+    .toBe(0);
+
   await tab.evaluate(`window.heard = 0, window.late = () => heard++, a.addEventListener('late', late), null`);
   await tab.evaluate('window.patched = EventTarget.prototype.removeEventListener, null');
   recorder.stop();
