@@ -85,6 +85,19 @@ test('shows the reason for each puzzle within a few clicks', async ({ app, tab, 
     await goTo(panel, 'State');
     await expect.poll(regions).toEqual([]);
   });
+
+  await test.step("the browser's own selection leads to a node that nothing exposes", async () => {
+    await tab.evaluate(() => {
+      window.inner = document
+        .querySelector('x-row')
+        .attachShadow({ mode: 'closed' })
+        .appendChild(document.createElement('em'));
+    });
+    await panel.evaluate(() => void chrome.devtools.inspectedWindow.eval('void inspect(inner)'));
+    await expect.poll(() => panel.currentTool()).toMatch(/^(elements|inspector)$/);
+    await panel.show();
+    await expectIn(panel, 'From the page', '<x-row> gives <em> no part attribute');
+  });
 });
 
 const COUNTER = {

@@ -91,6 +91,7 @@ test(
       await expect
         .poll(() => panel.texts('[role=treeitem][aria-selected=true]'))
         .toEqual([expect.stringContaining('x-count')]);
+      await panel.click({ selector: '.inspector-pages button', text: 'History' });
       // By keyboard, since the history moves while the sections above it load.
       await panel.waitFor(() => {
         const line = [...document.querySelectorAll('.event-line')].find((each) =>
