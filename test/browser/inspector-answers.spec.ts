@@ -93,7 +93,9 @@ test('shows the reason for each puzzle within a few clicks', async ({ app, tab, 
         .attachShadow({ mode: 'closed' })
         .appendChild(document.createElement('em'));
     });
-    await panel.evaluate(() => void chrome.devtools.inspectedWindow.eval('void inspect(inner)'));
+    await panel.evaluate(
+      () => new Promise((done) => chrome.devtools.inspectedWindow.eval('void inspect(inner)', done)),
+    );
     await expect.poll(() => panel.currentTool()).toMatch(/^(elements|inspector)$/);
     await panel.show();
     await expectIn(panel, 'From the page', '<x-row> gives <em> no part attribute');

@@ -3,7 +3,7 @@ import { row } from './tree-view.ts';
 
 export const labelled = (label) => `.inspector [aria-label^=${JSON.stringify(label)}]`;
 export const toggleSection = (panel: Panel, text) => activate(panel, '.inspector .section-toggle', text);
-export const goTo = (panel: Panel, text) => activate(panel, '.inspector-pages button', text);
+export const goTo = (panel: Panel, text) => panel.click({ selector: '.inspector-pages button', text });
 export const unfold = (panel: Panel, text) => activate(panel, '.twisty-button', text);
 export const expectText = (panel: Panel, selector, text) =>
   expect.poll(async () => (await panel.texts(selector)).join('\n')).toContain(text);

@@ -21,7 +21,8 @@ export function appendBatch(store: EventStore, document: RecordedDocument, { eve
     const depth = events[at + Field.depth]!;
     rootDepth = Math.min(rootDepth, depth);
     const oldValue = value(events[at + Field.oldValue]!);
-    const hasDelivery = events[at + Field.kind] === Kind.dispatch && oldValue.type === 'none' && !!oldValue.text;
+    const hasDelivery =
+      events[at + Field.kind] === Kind.dispatch && oldValue.type === 'none' && oldValue.text.startsWith('{"path":');
     store.append({
       kind: events[at + Field.kind] as Kind,
       depth: depth - rootDepth,
