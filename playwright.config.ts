@@ -3,7 +3,12 @@ import { defineConfig } from '@playwright/test';
 export default defineConfig({
   testDir: 'test/browser',
   globalSetup: './scripts/ensure-browsers.ts',
-  projects: [{ name: 'package', testDir: 'test/package' }, { name: 'firefox' }, { name: 'chrome' }],
+  projects: [
+    { name: 'package', testDir: 'test/package' },
+    { name: 'firefox' },
+    { name: 'chrome' },
+    { name: 'webkit', testMatch: 'browser/serve.spec.ts' },
+  ],
   // Tests spend much of their time waiting, so three keep two cores busy.
   workers: 3,
   timeout: 150_000,

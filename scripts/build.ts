@@ -5,6 +5,7 @@ import { BROWSER_NAMES } from '../src/driver/browser.ts';
 import { licenses } from './licenses.ts';
 import { writeRuleCatalog } from './rules/catalog.ts';
 import { buildTestHelpers } from './test-helpers.ts';
+import { buildWeb, WS_EXTRAS } from './web.ts';
 
 // crxjs reports its progress whatever the log level, and `npm pack` needs standard output for the tarball's name.
 console.log = (): void => {};
@@ -21,20 +22,29 @@ for (const browser of BROWSER_NAMES) {
   await rm(`dist/${browser}/demo`, { recursive: true, force: true });
   await writeFile(
     `dist/${browser}/LICENSES.txt`,
-    licenses(['extension', 'src'], /^src.(cli|driver|report|testing)|examples\.ts$/),
+    licenses(['extension', 'src'], /^src.(cli|driver|report|server|testing)|examples\.ts$/),
   );
 }
 
 await bundle({
   input: 'src/cli/main.ts',
   platform: 'node',
-  external: /^playwright-core/,
+  external: [/^playwright-core/, ...WS_EXTRAS],
   output: { dir: 'dist/cli', cleanDir: true },
 });
 // What install.ts imports is not bundled.
 await writeFile(
   'dist/cli/LICENSES.txt',
-  licenses(['src/cli', 'src/report', 'src/driver', 'src/model', 'src/protocol'], /install\.ts$/),
+  licenses(
+    ['src/cli', 'src/report', 'src/driver', 'src/server', 'src/model', 'src/protocol'],
+    /(install|vite|\.d)\.ts$/,
+  ),
+);
+
+await buildWeb();
+await writeFile(
+  'dist/web/LICENSES.txt',
+  licenses(['src/panel', 'src/server', 'src/model', 'src/protocol'], /(extension|vite|\.d)\.ts$/),
 );
 
 await buildTestHelpers();

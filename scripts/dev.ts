@@ -21,7 +21,7 @@ function withSubfolders(folder: string): string[] {
 function rebuild(): void {
   // On Linux, a recursive watch loses a file once an editor has replaced it.
   for (const watcher of watchers) watcher.close();
-  watchers = ['src', 'extension', 'public', 'scripts']
+  watchers = ['src', 'extension', 'web', 'public', 'scripts']
     .flatMap(withSubfolders)
     .map((folder) => watch(folder, (_, file) => file?.includes('.generated.') || changed()));
   const { status } = spawnSync(process.execPath, [...process.execArgv, 'scripts/build.ts'], { stdio: 'inherit' });

@@ -14,7 +14,15 @@ const virtualModule = (name: string, expression: string): Plugin => ({
 
 /** How to bundle an entry that imports `src/standalone/start.ts`. */
 export async function standaloneOptions(): Promise<BuildOptions> {
-  const names = ['setTimeout', 'clearTimeout', 'performance', 'fetch'];
+  const names = [
+    'setTimeout',
+    'clearTimeout',
+    'setInterval',
+    'clearInterval',
+    'requestAnimationFrame',
+    'performance',
+    'fetch',
+  ];
   return {
     platform: 'browser',
     plugins: [virtualModule('virtual:agent', agentFunction(await bundleScript('src/standalone/agent.ts')))],

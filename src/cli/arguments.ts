@@ -12,6 +12,8 @@ const OPTIONS = {
   'update-baseline': { type: 'boolean' },
   out: { type: 'string' },
   wait: { type: 'string' },
+  host: { type: 'string' },
+  port: { type: 'string' },
   own: { type: 'boolean' },
   json: { type: 'boolean' },
   ignore: { type: 'string', multiple: true },
@@ -23,6 +25,8 @@ const OPTIONS_OF = {
   open: ['browser', 'no-sandbox'],
   record: ['out', 'wait', 'browser', 'no-sandbox'],
   check: ['json', 'own', 'ignore', 'wait', 'baseline', 'update-baseline', 'browser', 'no-sandbox'],
+  serve: ['host', 'port', 'json'],
+  view: ['port', 'json'],
 };
 
 interface CheckOptions {
@@ -37,6 +41,8 @@ interface CheckOptions {
 export type Command =
   | { name: 'help' }
   | { name: 'version' }
+  | { name: 'serve'; host: string | undefined; port: number | undefined; json: boolean }
+  | { name: 'view'; target: string; port: number | undefined; json: boolean }
   | ({ name: 'open'; target: string | undefined } & BrowserChoice)
   | ({ name: 'record'; target: string; out: string; waitMs: number | undefined } & BrowserChoice)
   | ({ name: 'check'; waitMs: number | undefined } & CheckOptions & BrowserChoice);
@@ -54,16 +60,28 @@ function milliseconds(value: string | undefined): number | undefined {
   throw new Error(`--wait takes whole milliseconds from 0 to ${MAX_WAIT_MS}, not "${value}".`);
 }
 
+function portNumber(value: string | undefined): number | undefined {
+  if (value === undefined) return undefined;
+  if (/^\d+$/.test(value) && Number(value) <= 65_535) return Number(value);
+  throw new Error(`--port takes a number from 0 to 65535, not "${value}".`);
+}
+
+/** As for Vite, `--host` alone means every address. */
+const withHost = (args: string[]): string[] =>
+  args.map((arg, i) => (arg === '--host' && (args[i + 1] ?? '-').startsWith('-') ? '--host=0.0.0.0' : arg));
+
 /** Throws an error of one line that says what is wrong. */
-export function parseCommand(args: string[]): Command {
+export function parseCommand(given: string[]): Command {
+  const args = withHost(given);
   // Node's strict mode explains a mistake at length, and in terms of its own API.
   const loose = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
   if (loose.values.help || loose.positionals[0] === 'help') return { name: 'help' };
   if (loose.values.version) return { name: 'version' };
   const [first, ...targets] = loose.positionals;
   const [target, extra] = targets;
-  if (first === undefined) throw new Error('Give a command: open, record or check. See ce-devtools --help.');
-  const name = oneOf('command', first, ['open', 'record', 'check']);
+  if (first === undefined)
+    throw new Error('Give a command: open, record, check, serve or view. See ce-devtools --help.');
+  const name = oneOf('command', first, ['open', 'record', 'check', 'serve', 'view']);
   for (const token of loose.tokens) {
     if (token.kind !== 'option') continue;
     oneOf(
@@ -76,10 +94,17 @@ export function parseCommand(args: string[]): Command {
     if (takesValue && !hasValue) throw new Error(`${token.rawName} needs a value.`);
     if (!takesValue && token.inlineValue) throw new Error(`${token.rawName} takes no value.`);
   }
+  if (target !== undefined && name === 'serve') throw new Error(`serve takes no page, so "${target}" is one too many.`);
   if (extra !== undefined && name !== 'check')
-    throw new Error(`${name} takes one page, so "${extra}" is one too many.`);
+    throw new Error(`${name} takes one ${name === 'view' ? 'trace' : 'page'}, so "${extra}" is one too many.`);
 
   const { values } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const served = { port: portNumber(values.port), json: values.json ?? false };
+  if (name === 'serve') return { name, host: values.host?.replace(/^\[(.+)\]$/, '$1'), ...served };
+  if (name === 'view') {
+    if (!target) throw new Error('view needs a trace file.');
+    return { name, target, ...served };
+  }
   const browser = oneOf('browser', values.browser ?? 'chrome', BROWSER_NAMES);
   const choice = { browser, noSandbox: values['no-sandbox'] ?? false };
   if (name === 'open') return { name, target, ...choice };

@@ -3,6 +3,8 @@ import { type Command, parseCommand } from './arguments.ts';
 import { check } from './commands/check.ts';
 import { open } from './commands/open.ts';
 import { record } from './commands/record.ts';
+import { serve } from './commands/serve.ts';
+import { view } from './commands/view.ts';
 import { warn } from './terminal.ts';
 
 const HELP = `Inspect, record and check the custom elements of a page.
@@ -18,12 +20,20 @@ Usage:
                     [--own] [--baseline FILE [--update-baseline]]
       Prints the mistakes found in pages or traces.
 
+  ce-devtools serve [--host [ADDRESS]] [--port PORT] [--json]
+      Serves the panel as a web page, for Safari, phones and any other browser.
+
+  ce-devtools view TRACE [--port PORT] [--json]
+      Opens a trace in that panel.
+
 Options:
   --browser NAME     chrome (the default; also Chromium or Edge) or firefox
   --no-sandbox       start Chromium without its sandbox, where it cannot have one
   --out TRACE        the trace file to write
   --wait MS          record this long after the load, not until the page is quiet
-  --json             print {"findings": [...]}
+  --json             print {"findings": [...]}, or the addresses served
+  --host [ADDRESS]   listen on this address, or on all, and not only on loopback
+  --port PORT        listen on this port; 0 is any free one
   --ignore RULE      leave out a rule's findings; may be repeated
   --own              leave out findings that come from libraries
   --baseline FILE    leave out the findings that this file knows
@@ -44,6 +54,10 @@ async function run(command: Command): Promise<number> {
       return open(command).then(() => 0);
     case 'record':
       return record(command).then(() => 0);
+    case 'serve':
+      return serve(command).then(() => 0);
+    case 'view':
+      return view(command).then(() => 0);
     case 'check':
       return check(command);
   }

@@ -1,8 +1,10 @@
-import { createReadStream, existsSync } from 'node:fs';
+import { createReadStream, existsSync, openAsBlob } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
+import type { Recording } from '../model/recording/recording.ts';
+import { readTrace } from '../model/trace/read-trace.ts';
 import { reasonOf } from '../report/text.ts';
 
 export type PageTarget = { kind: 'url'; url: string } | { kind: 'file'; path: string };
@@ -49,8 +51,16 @@ export async function resolveTarget(argument: string): Promise<Target> {
   }
 }
 
+export async function readTraceFile(path: string, argument: string): Promise<Recording> {
+  return readTrace(await openAsBlob(path)).catch((cause: Error) => {
+    throw new Error(`Cannot read ${argument}. ${cause.message}`, { cause });
+  });
+}
+
 export async function resolvePage(argument: string): Promise<PageTarget> {
   const target = await resolveTarget(argument);
   if (target.kind !== 'trace') return target;
-  throw new Error(`${argument} is not a page. To view a trace, import it in the panel's Timeline tab.`);
+  throw new Error(
+    `${argument} is not a page. To view a trace, use ce-devtools view, or import it in the panel's Timeline tab.`,
+  );
 }

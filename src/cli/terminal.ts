@@ -12,6 +12,9 @@ const COLOURS: [part: RegExp, style: Parameters<typeof styleText>[0]][] = [
   [/^ {2}Fix:|^No findings\.$/, 'green'],
 ];
 
+export const hasDisplay = (): boolean =>
+  ['darwin', 'win32'].includes(process.platform) || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
 let progress: { text: string; since: number; timer: NodeJS.Timeout } | undefined;
 
 function drawProgress(): void {

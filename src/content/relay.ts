@@ -1,5 +1,5 @@
 import { type Channel, ToAgent, ToBridge } from '../protocol/channel.ts';
-import type { Level } from '../protocol/ports.ts';
+import { FRAME_PORT, type FramePort, type Level } from '../protocol/ports.ts';
 import { serveClosedRoots } from './closed-roots.ts';
 import { isOverlayElement, startOverlay } from './overlay/index.ts';
 import { Uplink, type UplinkListener } from './uplink.ts';
@@ -8,6 +8,13 @@ import { Uplink, type UplinkListener } from './uplink.ts';
 const FLUSH_MS = 30;
 
 const randomToken = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
+
+function openPort(): FramePort {
+  const port = chrome.runtime.connect({ name: FRAME_PORT });
+  // Reading it keeps Chrome from logging it in the page's console.
+  port.onDisconnect.addListener(() => chrome.runtime.lastError);
+  return port;
+}
 
 /** Serves one run of the agent: asks for its batches as fast as the panel takes them, and passes on commands. */
 export class Relay {
@@ -29,6 +36,7 @@ export class Relay {
         acknowledged: () => this.#flushIfDue(),
         ...listener,
       },
+      openPort,
     );
     this.#cleanups = [
       channel.on(ToBridge.message, (json) => this.#uplink.send(json)),

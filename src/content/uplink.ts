@@ -1,6 +1,6 @@
 import { LIMITS } from '../protocol/limits.ts';
 import type { AgentCommand } from '../protocol/messages.ts';
-import { type BridgeCommand, type BridgeMessage, type DocumentInfo, FRAME_PORT } from '../protocol/ports.ts';
+import type { BridgeCommand, BridgeMessage, DocumentInfo, FramePort } from '../protocol/ports.ts';
 
 const RECONNECT_MS = 100;
 /** An honest agent stays far below this, since it sends batches only when asked. */
@@ -18,17 +18,19 @@ export interface UplinkListener {
   closed(): void;
 }
 
-/** Carries the agent's messages to the panel, each exactly once, however often the background restarts. */
+/** Carries the agent's messages to the panel, each exactly once, however often the background or the server restarts. */
 export class Uplink {
   readonly #document: DocumentInfo;
   readonly #listener: UplinkListener;
+  readonly #openPort: () => FramePort;
   #unacknowledged: { sequence: number; json: string }[] = [];
   #lastSequence = 0;
-  #port: chrome.runtime.Port | undefined;
+  #port: FramePort | undefined;
   #welcomed = false;
   #retry: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(document: DocumentInfo, listener: UplinkListener) {
+  constructor(document: DocumentInfo, listener: UplinkListener, openPort: () => FramePort) {
+    this.#openPort = openPort;
     this.#document = document;
     this.#listener = listener;
   }
@@ -41,15 +43,12 @@ export class Uplink {
     // A prerendered page is not the tab's page yet, and may never be. The agent keeps its events until it is shown.
     if ((document as { prerendering?: boolean }).prerendering) return this.#connectLater();
     try {
-      this.#port = chrome.runtime.connect({ name: FRAME_PORT });
+      this.#port = this.#openPort();
     } catch {
       return this.#listener.closed();
     }
     this.#port.onMessage.addListener((command: BridgeCommand) => this.#obey(command));
     this.#port.onDisconnect.addListener(() => {
-      // Reading it keeps Chrome from logging it in the page's console.
-      // oxlint-disable-next-line no-unused-expressions
-      chrome.runtime.lastError;
       this.#port = undefined;
       this.#welcomed = false;
       this.#connectLater();

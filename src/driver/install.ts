@@ -20,13 +20,17 @@ async function downloaded(name: BrowserName): Promise<string | undefined> {
   return [playwright[SOURCES[name].playwright].executablePath()].find(isExecutable);
 }
 
+/** Says whether it could, which takes root on Debian or its like. */
+export function installWithApt(title: string, packages: string[]): boolean {
+  if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return false;
+  console.error(`Found no ${title}. Installing ${packages.join(' and ')} with apt-get.`);
+  run('apt-get', 'update');
+  return run('apt-get', 'install', '--yes', '--no-install-recommends', ...packages, 'fonts-liberation');
+}
+
 function install(name: BrowserName): void {
   const { title, debian, playwright } = SOURCES[name];
-  if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
-    console.error(`Found no ${title}. Installing ${debian} with apt-get.`);
-    run('apt-get', 'update');
-    if (run('apt-get', 'install', '--yes', '--no-install-recommends', debian, 'fonts-liberation')) return;
-  }
+  if (installWithApt(title, [debian])) return;
   console.error(`Found no ${title}. Downloading Playwright's build of ${playwright}.`);
   const folder = dirname(createRequire(import.meta.url).resolve('playwright-core/package.json'));
   run(process.execPath, join(folder, 'cli.js'), 'install', '--no-shell', playwright);

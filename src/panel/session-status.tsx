@@ -86,7 +86,7 @@ export function SessionNotices(): JSX.Element {
   const state = sessionState.value;
   const trace = currentTab.value === 'elements' ? null : importedTrace.value;
   const showsObstacle = currentTab.value === 'elements' || currentTab.value === 'registry';
-  const inBar = !showsObstacle && obstacle.value;
+  const inBar = !showsObstacle && !host.showsTraceOnly && obstacle.value;
   if (trace) {
     const back = <Button onClick={() => (importedTrace.value = null)}>Back to the page</Button>;
     return (

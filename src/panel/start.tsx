@@ -6,7 +6,7 @@ import { keepSelectionAcrossReloads } from './elements/keep-selection.ts';
 import { followViewState } from './elements/view-state.ts';
 import { type Host, setHost } from './host.ts';
 import { loadSettings } from './settings.ts';
-import { session } from './state.ts';
+import { currentTab, session } from './state.ts';
 import { followTheme } from './theme.ts';
 
 /** DevTools' own search bar cannot see rows that are scrolled out of view, so the shortcut goes to ours. */
@@ -29,5 +29,6 @@ export async function startPanel(host: Host): Promise<void> {
   keepSelectionAcrossReloads();
   connectToDevtools();
   if (!host.showsTraceOnly) session.start();
+  else if (currentTab.value === 'elements') currentTab.value = 'timeline';
   render(<App />, document.body);
 }

@@ -72,10 +72,13 @@ export type PanelMessage =
   /** The user chose the page's context-menu entry in this frame. */
   | { type: 'context-menu'; frameId: number };
 
-/** The part of `runtime.Port` that the panel's side uses, so that the command line can supply its own. */
-export interface PanelPort {
-  postMessage(request: PanelRequest): void;
-  onMessage: { addListener(listener: (message: PanelMessage) => void): void };
+/** The part of `runtime.Port` that is used, so that the command line and a WebSocket can supply their own. */
+export interface Port<In, Out> {
+  postMessage(message: Out): void;
+  onMessage: { addListener(listener: (message: In) => void): void };
   onDisconnect: { addListener(listener: () => void): void };
   disconnect(): void;
 }
+
+export type PanelPort = Port<PanelMessage, PanelRequest>;
+export type FramePort = Port<BridgeCommand, BridgeMessage>;

@@ -3,14 +3,13 @@ import { uncurry } from '../page/hook/natives.ts';
 import { type Channel, OFFER_CHANNEL } from '../protocol/channel.ts';
 
 // Taken before the page's scripts, so that neither its spies nor the agent's probes see the channel at work.
-const { CustomEvent } = globalThis;
+const { CustomEvent, SubmitEvent } = globalThis;
 const adopt = uncurry(Document.prototype.adoptNode);
 const dispatch = uncurry(EventTarget.prototype.dispatchEvent);
 export const listen = uncurry(EventTarget.prototype.addEventListener);
 const unlisten = uncurry(EventTarget.prototype.removeEventListener);
 
-/** Without an isolated world, no element needs to cross. */
-export interface TextChannel extends Pick<Channel, 'send' | 'on'> {
+export interface HookChannel extends Channel {
   /** Readies it, and the hook, for the window's present document. False in a popup that is still being made. */
   connect(): boolean;
 }
@@ -36,8 +35,12 @@ function channelOfNewHook(): HTMLElement | undefined {
   return element;
 }
 
-export function openChannel(): TextChannel {
+export function openChannel(): HookChannel {
   let element: HTMLElement | undefined;
+  function subscribe(type: string, hear: (event: Event) => void): () => void {
+    listen(element!, type, hear);
+    return () => unlisten(element!, type, hear);
+  }
   return {
     connect() {
       if (!element && eventsAreDelivered()) element = channelOfNewHook();
@@ -45,10 +48,8 @@ export function openChannel(): TextChannel {
       return !!element && !!adopt(document, element);
     },
     send: (type, detail = '') => void dispatch(element!, new CustomEvent(type, { detail })),
-    on(type, listener) {
-      const hear = (event: Event): void => listener((event as CustomEvent<string>).detail);
-      listen(element!, type, hear);
-      return () => unlisten(element!, type, hear);
-    },
+    sendElement: (type, submitter) => void dispatch(element!, new SubmitEvent(type, { submitter })),
+    on: (type, listener) => subscribe(type, (event) => listener((event as CustomEvent<string>).detail)),
+    onElement: (type, listener) => subscribe(type, (event) => listener((event as SubmitEvent).submitter!)),
   };
 }

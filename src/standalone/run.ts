@@ -1,6 +1,5 @@
-import { ToAgent, ToBridge } from '../protocol/channel.ts';
+import { type Channel, ToAgent, ToBridge } from '../protocol/channel.ts';
 import type { Level } from '../protocol/ports.ts';
-import type { TextChannel } from './channel.ts';
 import type { AgentControl, OpenTransport, Transport } from './transport.ts';
 
 const FLUSH_MS = 30;
@@ -8,26 +7,22 @@ const FLUSH_MS = 30;
 /** Tests replace `Math.random` and `crypto` to get the same values each time, which tokens must not be. */
 const { getRandomValues } = Crypto.prototype;
 const { crypto } = globalThis;
+export const randomToken = (): string => (getRandomValues.call(crypto, new Uint32Array(3)) as Uint32Array).join('-');
 
 /** One run of the agent: asks for its batches as fast as the transport takes them. */
 export class Run {
   readonly transport: Transport;
-  readonly #channel: TextChannel;
+  readonly #channel: Channel;
   readonly #cleanups: (() => void)[];
   #timer: ReturnType<typeof setTimeout> | undefined;
   #flushDue = false;
 
-  constructor(
-    channel: TextChannel,
-    level: Level,
-    open: OpenTransport,
-    end: Pick<AgentControl, 'forgotten' | 'closed'>,
-  ) {
-    const token = (getRandomValues.call(crypto, new Uint32Array(3)) as Uint32Array).join('-');
+  constructor(channel: Channel, level: Level, open: OpenTransport, end: Pick<AgentControl, 'forgotten' | 'closed'>) {
     this.#channel = channel;
     this.transport = open(
-      { token, url: location.href, timeOrigin: performance.timeOrigin, level },
+      { token: randomToken(), url: location.href, timeOrigin: performance.timeOrigin, level },
       {
+        channel,
         command: (command) => channel.send(ToAgent.command, JSON.stringify(command)),
         drain: () => channel.send(ToAgent.drain),
         acknowledged: () => this.#flushIfDue(),

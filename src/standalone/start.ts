@@ -1,5 +1,6 @@
 import { firstLine } from './first-line.ts';
 import agent from 'virtual:agent';
+import type { Hook } from '../page/hook/types.ts';
 import { HOOK_COMMAND, type HookCommand, ToBridge } from '../protocol/channel.ts';
 import { PARCEL } from '../protocol/injection.ts';
 import type { Level } from '../protocol/ports.ts';
@@ -13,6 +14,16 @@ import type { OpenTransport } from './transport.ts';
 /** Marks a document as recorded, for a copy of this script that came with an earlier one in the same window. */
 const CLAIMED = 'ce-devtools:standalone';
 
+let closedRoots: Hook['closedRoots'] | undefined;
+
+/** Only those that a script has attached. */
+export const closedRootOf = (host: Element): ShadowRoot | undefined => closedRoots?.get(host);
+
+function runAgent(hook: Hook): void {
+  ({ closedRoots } = hook);
+  agent(hook);
+}
+
 function stretchUpTo(lastLine: Error): StandaloneOptions['ownCode'] {
   const [from, to] = [firstLine, lastLine].map(({ stack }) => parseStack(stack ?? '')[0]);
   return from && to ? { from, to } : null;
@@ -22,7 +33,7 @@ function stretchUpTo(lastLine: Error): StandaloneOptions['ownCode'] {
  * Records this document with no extension: hook, agent and bridge all run in the page's world. It opens no door, so an
  * installed extension keeps its own. `from-load` is for a document in which no element's class has been declared yet.
  */
-export function startStandalone(open: OpenTransport, firstLevel: Level): void {
+export function startStandalone(open: OpenTransport, firstLevel: Level, stacks = false): void {
   const channel = openChannel();
   const tellHook = (command: HookCommand): void => channel.send(HOOK_COMMAND, command);
   const ownCode = stretchUpTo(new Error());
@@ -33,9 +44,9 @@ export function startStandalone(open: OpenTransport, firstLevel: Level): void {
   function start(level: Level): boolean {
     if (!channel.connect()) return false;
     Reflect.defineProperty(document, CLAIMED, { value: true });
-    Reflect.set(document, PARCEL, agent);
+    Reflect.set(document, PARCEL, runAgent);
     tellHook('collect-parcel');
-    const options: StandaloneOptions = { fromLoad: level === 'from-load', stacks: false, restored: suspended, ownCode };
+    const options: StandaloneOptions = { fromLoad: level === 'from-load', stacks, restored: suspended, ownCode };
     suspended = false;
     run = new Run(channel, level, open, { forgotten: restart, closed: stop });
     tellHook(`start ${JSON.stringify(options)}`);

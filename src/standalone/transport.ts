@@ -1,3 +1,4 @@
+import type { Channel } from '../protocol/channel.ts';
 import type { AgentCommand } from '../protocol/messages.ts';
 import type { DocumentInfo } from '../protocol/ports.ts';
 
@@ -16,6 +17,8 @@ export interface Transport {
 
 /** What a transport can ask of its document. */
 export interface AgentControl {
+  /** For the overlay. */
+  channel: Channel;
   command(command: AgentCommand): void;
   /** Sends all that the agent holds, at once. */
   drain(): void;

@@ -1,6 +1,6 @@
 declare module 'virtual:agent' {
   /** The function that the hook calls with itself. */
-  const agent: unknown;
+  const agent: (hook: unknown) => void;
   export default agent;
 }
 

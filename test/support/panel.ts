@@ -16,7 +16,7 @@ export async function savePng(base64: string, path?: string): Promise<Buffer> {
 /** Runs axe-core, and returns a line for each violation: expect `[]`. */
 export async function axe(view: View): Promise<string[]> {
   const source = await readFile(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8');
-  await view.evaluate(`${source};undefined`);
+  await view.evaluate(`void (() => {${source}\n})()`);
   return view.evaluate(async () => {
     const { violations } = await globalThis.axe.run();
     return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}: ${node.failureSummary}`));

@@ -30,6 +30,10 @@ describe('arguments', () => {
     ],
     ['check a b --browser firefox', { targets: ['a', 'b'], browser: 'firefox', noSandbox: false }],
     ['check a --no-sandbox --baseline b --update-baseline', { noSandbox: true, baseline: 'b', updateBaseline: true }],
+    ['serve', { name: 'serve', host: undefined, port: undefined, json: false }],
+    ['serve --host --port 0', { host: '0.0.0.0', port: 0 }],
+    ['serve --json --host [::1]', { host: '::1', json: true }],
+    ['view a --port 80', { name: 'view', target: 'a', port: 80 }],
     ['record -h', { name: 'help' }],
   ])('reads "%s"', (line, command) => expect(parse(line)).toMatchObject(command));
 
@@ -38,6 +42,10 @@ describe('arguments', () => {
     ['recrod a', 'Unknown command "recrod"'],
     ['open --json', 'Unknown open option "--json"'],
     ['open --browser safari', 'Unknown browser "safari"'],
+    ['serve a', 'takes no page'],
+    ['serve --port 65536', 'from 0 to 65535'],
+    ['view', 'needs a trace'],
+    ['view a --host', 'Unknown view option'],
     ['record a', 'needs --out'],
     ['record a --out --wait', '--out needs a value'],
     ['record a --out b --wait 1.5s', 'whole milliseconds'],

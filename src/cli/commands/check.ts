@@ -1,9 +1,7 @@
-import { openAsBlob } from 'node:fs';
 import { BrowserGone } from '../../driver/until.ts';
 import { type FindingGroup, isProblem, rulesMissingLoad } from '../../model/findings.ts';
 import { formatCount } from '../../model/format-count.ts';
 import type { Recording } from '../../model/recording/recording.ts';
-import { readTrace } from '../../model/trace/read-trace.ts';
 import { addToBaseline, readBaseline } from '../../report/baseline-file.ts';
 import { Baseline } from '../../report/baseline.ts';
 import { reportOn } from '../../report/report-on.ts';
@@ -13,17 +11,14 @@ import { PageRecorder, type RecordedPage } from '../record-page.ts';
 import { describeFindings, reported, sourceProblems } from '../../report/describe.ts';
 import { pathOnDisk } from '../source-paths.ts';
 import { describeExtent } from '../summary.ts';
-import { resolveTarget, type Target } from '../target.ts';
+import { readTraceFile, resolveTarget, type Target } from '../target.ts';
 import { print, warn } from '../terminal.ts';
 
 type Check = CommandNamed<'check'>;
 
 async function recordingOf(argument: string, target: Target, recorder: PageRecorder): Promise<RecordedPage> {
   if (target.kind !== 'trace') return recorder.record(target, 'findings');
-  const recording = await readTrace(await openAsBlob(target.path)).catch((cause: Error) => {
-    throw new Error(`Cannot read ${argument}. ${cause.message}`, { cause });
-  });
-  return { recording, nameOf: (url) => url };
+  return { recording: await readTraceFile(target.path, argument), nameOf: (url) => url };
 }
 
 const findingsOf = (recordings: Recording[], { ignore, own }: Check): FindingGroup[] =>

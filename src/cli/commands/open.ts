@@ -7,14 +7,11 @@ import { ROOT } from '../../driver/paths.ts';
 import { recordPage } from '../record-page.ts';
 import { summarize } from '../summary.ts';
 import { resolvePage } from '../target.ts';
-import { print, warn } from '../terminal.ts';
+import { hasDisplay, print, warn } from '../terminal.ts';
 import { servePage } from '../serve-page.ts';
 import { openStage, type Stage } from '../stage.ts';
 
 const DEMO = join(ROOT, 'public/demo/index.html');
-
-const hasDisplay = (): boolean =>
-  ['darwin', 'win32'].includes(process.platform) || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
 async function openPanel({ tab, extensionPage }: Stage): Promise<void> {
   await tab.activate();

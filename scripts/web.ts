@@ -1,0 +1,65 @@
+import { cp, rm } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { build as bundle, type Plugin } from 'rolldown';
+import { build } from 'vite';
+import { PATHS } from '../src/protocol/remote.ts';
+import { standaloneOptions } from './test-helpers.ts';
+
+const REGISTRY = resolve('src/standalone/client/overlay-registry.ts');
+
+/** The overlay's modules that may run only in an extension's isolated world, and what stands in for them in the page's. */
+const STAND_INS = new Map([
+  [resolve('src/content/overlay/polyfill.ts'), REGISTRY],
+  [resolve('src/content/shadow-roots.ts'), resolve('src/standalone/client/shadow-roots.ts')],
+]);
+
+const standIns: Plugin = {
+  name: 'stand-ins',
+  resolveId(id, importer) {
+    if (id.startsWith('@webcomponents/')) this.error('The polyfill must never run in the page’s world.');
+    return (importer && STAND_INS.get(resolve(importer, '..', id))) ?? null;
+  },
+};
+
+/** The optional native helpers of `ws`. */
+export const WS_EXTRAS = ['bufferutil', 'utf-8-validate'];
+
+/** Builds the panel as a web page, the script for the inspected page, and `custom-elements-devtools/vite`. */
+export async function buildWeb(): Promise<void> {
+  await rm('dist/web', { recursive: true, force: true });
+  await build({
+    configFile: false,
+    root: 'web',
+    base: './',
+    logLevel: 'warn',
+    build: {
+      outDir: resolve('dist/web/panel'),
+      emptyOutDir: true,
+      target: 'es2023',
+      modulePreload: false,
+      rolldownOptions: { checks: { bundlerTimings: false } },
+    },
+  });
+
+  const { transform, plugins, ...options } = await standaloneOptions();
+  const inject = {
+    ...transform!.inject,
+    'window.HTMLElement': [REGISTRY, 'HTMLElement'],
+    'window.customElements': [REGISTRY, 'customElements'],
+  } satisfies NonNullable<typeof transform>['inject'];
+  await bundle({
+    ...options,
+    input: 'src/standalone/client/index.ts',
+    plugins: [plugins, standIns],
+    transform: { ...transform, inject },
+    output: { file: `dist/web/${PATHS.script}`, format: 'iife', minify: true, codeSplitting: false },
+  });
+
+  await bundle({
+    input: 'src/server/vite.ts',
+    platform: 'node',
+    external: WS_EXTRAS,
+    output: { file: 'dist/web/vite.js' },
+  });
+  await cp('src/server/vite-types.d.ts', 'dist/web/vite.d.ts');
+}

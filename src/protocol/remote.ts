@@ -1,0 +1,48 @@
+import type { PieceRequest } from './page-fetch.ts';
+import type { BridgeCommand, BridgeMessage, PanelMessage, PanelRequest } from './ports.ts';
+
+// Without the extension, a server takes the background's place: page <-> server <-> panel, over WebSockets.
+
+/** Relative to the panel's address. */
+export const PATHS = {
+  script: 'client.js',
+  pageSocket: 'page',
+  panelSocket: 'panel',
+  info: 'info',
+  manifests: 'manifests',
+  trace: 'trace',
+} as const;
+
+/** What a panel asks for first. */
+export interface ServerInfo {
+  /** The address of the script; null where the server adds it to pages itself, or takes none. */
+  script: string | null;
+  /** The name of the trace to show. */
+  trace: string | null;
+}
+
+/** A top document, with the frames of its origin. */
+export interface PageInfo {
+  id: string;
+  url: string;
+  userAgent: string;
+}
+
+export type FromPage =
+  | BridgeMessage
+  /** The document is going. A socket that ends without this may come back, as a sleeping phone's does. */
+  | { type: 'bye' }
+  | { type: 'fetched'; call: number; piece?: unknown };
+
+export type ToPage = BridgeCommand | { type: 'reload' } | { type: 'fetch'; call: number; request: PieceRequest };
+
+export type FromPanel =
+  | Exclude<PanelRequest, { type: 'frame' }>
+  | { type: 'frame'; frameId: number; command: ToPage }
+  | { type: 'choose'; page: string };
+
+export type ToPanel =
+  | Exclude<PanelMessage, { type: 'frame' }>
+  | { type: 'frame'; frameId: number; message: Exclude<FromPage, { type: 'bye' }> }
+  /** Comes before any message of a newly chosen page. `chosen` is not in the list while that page is away. */
+  | { type: 'pages'; pages: PageInfo[]; chosen: string | null };

@@ -1,0 +1,74 @@
+import * as v from 'valibot';
+import type { RawData, WebSocket } from 'ws';
+import type { FromPage, FromPanel, ToPage } from '../protocol/remote.ts';
+import { count, time } from '../protocol/schemas.ts';
+
+const token = v.pipe(v.string(), v.nonEmpty(), v.maxLength(64));
+const MOST_URL_LENGTH = 2000;
+const bare = <Type extends string>(type: Type): v.ObjectSchema<{ type: v.LiteralSchema<Type, undefined> }, undefined> =>
+  v.object({ type: v.literal(type) });
+
+/** The query of a page's socket. */
+export const membershipSchema = v.object({
+  page: token,
+  frame: v.pipe(v.string(), v.regex(/^\d{1,9}$/), v.transform(Number)),
+  resumed: v.optional(v.string()),
+});
+
+/** In the extension, all but `json` comes from the isolated world. Here a page can write any of it. */
+export const fromPageSchema: v.GenericSchema<unknown, FromPage> = v.variant('type', [
+  v.object({
+    type: v.literal('hello'),
+    document: v.object({
+      token,
+      url: v.pipe(
+        v.string(),
+        v.transform((url) => url.slice(0, MOST_URL_LENGTH)),
+      ),
+      timeOrigin: time,
+      level: v.picklist(['from-load', 'attached', 'late']),
+    }),
+  }),
+  v.object({ type: v.literal('data'), sequence: count, json: v.string() }),
+  v.object({
+    type: v.literal('fetched'),
+    call: count,
+    piece: v.record(v.string(), v.nullable(v.union([v.string(), v.boolean()]))),
+  }),
+  bare('pong'),
+  bare('bye'),
+]);
+
+export const fromPanelSchema: v.GenericSchema<unknown, FromPanel> = v.variant('type', [
+  v.object({ type: v.literal('frame'), frameId: count, command: v.custom<ToPage>((value) => !!value) }),
+  v.object({ type: v.literal('attach'), stacks: v.boolean() }),
+  v.object({ type: v.literal('choose'), page: token }),
+  bare('reload'),
+  bare('take-over'),
+  bare('wait'),
+  bare('heartbeat'),
+]);
+
+function parseJson(data: RawData): unknown {
+  try {
+    return JSON.parse((data as Buffer).toString());
+  } catch {
+    return undefined;
+  }
+}
+
+export const refuse = (socket: WebSocket, reason: string): void => socket.close(1008, reason);
+
+/** Closes the socket at the first message that does not fit. */
+export function onMessage<Message>(
+  socket: WebSocket,
+  schema: v.GenericSchema<unknown, Message>,
+  listener: (message: Message) => void,
+): void {
+  socket.on('message', (data) => {
+    if (socket.readyState !== socket.OPEN) return;
+    const parsed = v.safeParse(schema, parseJson(data), { abortEarly: true });
+    if (parsed.success) listener(parsed.output);
+    else refuse(socket, 'Malformed message');
+  });
+}

@@ -1,0 +1,59 @@
+import type { WebSocket } from 'ws';
+import type { ToPanel } from '../protocol/remote.ts';
+import type { Page } from './page.ts';
+import type { Lost } from './successor.ts';
+
+/** One connected panel. */
+export class Panel {
+  readonly socket: WebSocket;
+  readonly since = performance.now();
+  /** The id of its page, which may be away. */
+  chosen: string | null = null;
+  /** What is known of that page. */
+  last: Lost | undefined;
+  /** Of the panels that have chosen a page, the one with the highest claim has it. Undefined until its session starts. */
+  claim: number | undefined;
+  isDisplaced = false;
+  stacks = false;
+  /** The page whose messages it gets. */
+  shown: Page | undefined;
+  #lastList = '';
+
+  constructor(socket: WebSocket) {
+    this.socket = socket;
+  }
+
+  tell(message: ToPanel): void {
+    this.socket.send(JSON.stringify(message));
+  }
+
+  /** After a restart the panel names a page that this server has yet to hear of. */
+  choose(id: string): void {
+    this.chosen = id;
+    this.last = { origin: '', userAgent: '', heardAt: this.since, hasLeft: true };
+  }
+
+  list(pages: Page[]): void {
+    const list = JSON.stringify({
+      type: 'pages',
+      pages: pages.map(({ info }) => info),
+      chosen: this.chosen,
+    } satisfies ToPanel);
+    if (list !== this.#lastList) this.socket.send((this.#lastList = list));
+  }
+
+  /** `page` is the one that it may now inspect. */
+  show(page: Page | undefined, isDisplaced: boolean): void {
+    if (isDisplaced !== this.isDisplaced) this.tell({ type: isDisplaced ? 'displaced' : 'reinstated' });
+    this.isDisplaced = isDisplaced;
+    if (page === this.shown) return;
+    this.shown = page;
+    this.attach();
+  }
+
+  attach(): void {
+    if (!this.shown) return;
+    this.tell({ type: 'attached', url: this.shown.url, error: null });
+    this.shown.tellAll({ type: 'greet' });
+  }
+}

@@ -1,0 +1,110 @@
+import type { IncomingMessage } from 'node:http';
+import type { Duplex } from 'node:stream';
+import * as v from 'valibot';
+import { type WebSocket, WebSocketServer } from 'ws';
+import { LIMITS } from '../protocol/limits.ts';
+import { mayClaim } from './guards.ts';
+import { Hub } from './hub.ts';
+import { fromPageSchema, fromPanelSchema, membershipSchema, onMessage, refuse } from './messages.ts';
+import type { Frame } from './page.ts';
+import { Panel } from './panel.ts';
+
+/** What pages can make the server hold. docs/privacy.md states them for users. */
+export const BOUNDS = {
+  documents: 400,
+  documentsOfOrigin: 100,
+  /** A character takes up to three bytes. */
+  messageBytes: 3 * LIMITS.messageLength + 1000,
+  /** In one round, from a document that no panel shows. It has only greetings to send. */
+  unaskedBytes: 100_000,
+  /** On their way to a panel or a page that does not keep up. */
+  waitingBytes: 200_000_000,
+};
+
+const SETTLE_MS = 500;
+/** A socket that is silent for a whole round, though pinged, is dead. */
+const ROUND_MS = 15_000;
+const GOING_AWAY = 1001;
+
+/** The sockets of pages and panels, and the bounds on them. The caller has checked who may connect. */
+export class Sockets {
+  readonly hub = new Hub();
+  readonly #server = new WebSocketServer({ noServer: true, maxPayload: BOUNDS.messageBytes });
+  readonly #frames = new Set<Frame>();
+  readonly #settling = setInterval(() => this.hub.settle(), SETTLE_MS).unref();
+
+  acceptPanel(request: IncomingMessage, stream: Duplex, head: Buffer): void {
+    this.#server.handleUpgrade(request, stream, head, (socket) => {
+      const panel = new Panel(socket);
+      this.#watch(socket, stream);
+      this.hub.panels.add(panel);
+      onMessage(socket, fromPanelSchema, (message) => this.hub.fromPanel(panel, message));
+      socket.on('close', () => this.hub.panels.delete(panel));
+    });
+  }
+
+  /** Returns why not, if it is refused. */
+  acceptPage(request: IncomingMessage, stream: Duplex, head: Buffer, query: URLSearchParams): string | undefined {
+    const { origin, 'user-agent': userAgent = '' } = request.headers;
+    const membership = v.safeParse(membershipSchema, Object.fromEntries(query));
+    if (!origin || !membership.success) return 'This is not a page of a browser.';
+    const ofOrigin = [...this.#frames].filter((each) => each.origin === origin).length;
+    if (this.#frames.size >= BOUNDS.documents || ofOrigin >= BOUNDS.documentsOfOrigin) return 'Too many documents.';
+    const { page, frame: frameId, resumed } = membership.output;
+    this.#server.handleUpgrade(request, stream, head, (socket) => {
+      const frame = {
+        page,
+        frameId,
+        origin,
+        userAgent: userAgent.slice(0, 300),
+        isResumed: resumed === 'true',
+        socket,
+      };
+      this.#servePage(frame, stream);
+    });
+    return undefined;
+  }
+
+  /** Panels first, so that they hear of no page's end, and can go on after a restart. */
+  close(): void {
+    clearInterval(this.#settling);
+    for (const { socket } of [...this.hub.panels, ...this.#frames]) socket.terminate();
+    this.#server.close();
+  }
+
+  #servePage(frame: Frame, stream: Duplex): void {
+    const { socket } = frame;
+    let unasked = 0;
+    this.#frames.add(frame);
+    this.#watch(socket, stream, () => (unasked = 0));
+    // Counted as they arrive, before a whole message has been held.
+    stream.on('data', ({ length }: Buffer) => {
+      const panel = this.hub.panelOf(frame);
+      if (!panel) unasked += length;
+      const waiting = socket.bufferedAmount + (panel?.socket.bufferedAmount ?? 0);
+      if (unasked > BOUNDS.unaskedBytes || waiting > BOUNDS.waitingBytes) socket.terminate();
+    });
+    onMessage(socket, fromPageSchema, (message) => {
+      const lies = message.type === 'hello' && !mayClaim(frame.origin, message.document.url);
+      if (lies) refuse(socket, 'That URL is of another origin');
+      else this.hub.fromPage(frame, message);
+    });
+    socket.on('close', (code) => {
+      this.#frames.delete(frame);
+      this.hub.remove(frame, code === GOING_AWAY);
+    });
+  }
+
+  #watch(socket: WebSocket, stream: Duplex, onRound?: () => void): void {
+    let isHeard = true;
+    const rounds = setInterval(() => {
+      if (!isHeard) return socket.terminate();
+      isHeard = false;
+      socket.ping();
+      onRound?.();
+    }, ROUND_MS).unref();
+    stream.on('data', () => (isHeard = true));
+    // `close` follows each error.
+    socket.on('error', () => {}).on('close', () => clearInterval(rounds));
+  }
+}

@@ -1,0 +1,163 @@
+// The panel as a web page, in Chromium, Firefox and WebKit with no extension.
+import { join } from 'node:path';
+import { expect, ROOT } from '../support/index.ts';
+import { at } from '../support/overlay.ts';
+import { axe } from '../support/panel.ts';
+import { ROWS, shows, showTab, test, textOf } from '../support/served.ts';
+import { cellsOf, choose } from './timeline-helpers.ts';
+
+const APP = `import { html, LitElement } from 'lit';
+  customElements.define('x-card', class extends LitElement {
+    static properties = { label: {} };
+    render() { return html\`<b>\${this.label}</b>\`; }
+  });
+  customElements.define('x-leaf', class extends HTMLElement {});
+  customElements.define('x-closed', class extends HTMLElement {
+    constructor() { super(); this.attachShadow({ mode: 'closed' }).innerHTML = '<x-leaf id="hidden" ${at(0, 100)}></x-leaf>'; }
+  });
+  document.querySelector('x-card').setAttribute('data', {});
+  window.clicks = 0;
+  addEventListener('click', () => clicks++);`;
+
+const defining = (tag) =>
+  `<${tag}></${tag}><script>customElements.define('${tag}', class extends HTMLElement {})</script>`;
+const count = (cells, text) => cells.filter((row) => row.join(' ').includes(text)).length;
+
+test('tree, editing, picker, timeline, profile and findings', async ({ serve, visit, site, product }, {
+  outputDir,
+}) => {
+  const { tag, panel: address, script } = await serve();
+  const panel = await visit(address);
+  await shows(panel, new RegExp(`No page is connected.*<script src="${script}">`));
+  const frame = site.page({ html: tag + defining('x-framed') });
+  const html = `${tag}${tag}<script>var registry = customElements</script><x-card label="one"></x-card><x-closed></x-closed>
+    <iframe src="${frame}" ${at(300, 0)}></iframe>`;
+  const page = await visit(site.page({ html, script: APP }));
+
+  await test.step('tree and editing', async () => {
+    await panel.activate();
+    await shows(panel, /x-card[^]*x-closed[^]*x-leaf[^]*iframe[^]*x-framed/, ROWS);
+    await shows(panel, /From load/, '.app-bar');
+    await panel.click({ selector: ROWS, text: 'x-card' });
+    // Sections that are still loading would move the button from under the pointer.
+    await panel.waitFor(
+      () => (
+        document.querySelector('[aria-label^="Edit label"]')?.focus(),
+        document.activeElement.matches('.value-button')
+      ),
+    );
+    await panel.press('Enter');
+    await panel.waitFor(() => document.activeElement.matches('textarea'));
+    await panel.type(null, '42');
+    await panel.press('Enter');
+    await expect.poll(() => page.evaluate(() => document.querySelector('x-card').shadowRoot.textContent)).toBe('42');
+    expect(await panel.texts(`[aria-label="Show in the browser's inspector"]`)).toEqual([]);
+    expect(await axe(panel)).toEqual([]);
+    await panel.screenshot(`${outputDir}/elements.png`);
+  });
+
+  await test.step('picker', async () => {
+    await panel.click('[aria-label="Pick an element"]');
+    await page.activate();
+    await page.waitFor(() => document.documentElement.lastElementChild === document.elementFromPoint(50, 120));
+    await page.hover({ x: 40, y: 120 });
+    await page.screenshot(`${outputDir}/picker.png`);
+    await page.click({ x: 50, y: 120 });
+    await page.waitFor(() => document.documentElement.lastElementChild === document.body);
+    await panel.activate();
+    await shows(panel, /x-leaf.*hidden/, '.inspector-title');
+    const untouched = () => [clicks, registry === customElements, !!customElements.get('ce-devtools-glass')];
+    expect(await page.evaluate(untouched)).toEqual([0, true, false]);
+  });
+
+  await test.step('timeline, profile and findings', async () => {
+    await showTab(panel, 'timeline');
+    await panel.fill('input[type=search]', 'x-closed');
+    const kinds = async () => (await cellsOf(panel, 'Events')).map(([, kind]) => kind);
+    await expect.poll(kinds).toEqual(['define', 'upgrade', 'shadow', 'connected']);
+    await showTab(panel, 'profile');
+    await shows(panel, /x-card/);
+    await showTab(panel, 'findings');
+    await shows(panel, /\[object Object\]/);
+    await shows(panel, /^Findings1$/, '#tab-findings');
+    await panel.click({ selector: '.row', text: 'x-card' });
+    // The line of code is fetched through the page.
+    await shows(panel, /setAttribute\(.data/, '.code-line.current');
+    await panel.screenshot(`${outputDir}/findings.png`);
+  });
+
+  await test.step('customized built-ins', async () => {
+    const builtIn = `<button is="x-button"></button><script>customElements.define('x-button',
+      class extends HTMLButtonElement {}, { extends: 'button' })</script><x-judged></x-judged>`;
+    const findingsOf = async (markup, marker) => {
+      await page.activate();
+      await page.goto(site.page({ html: tag + markup.replaceAll('x-judged', marker) }));
+      await panel.activate();
+      await shows(panel, new RegExp(marker));
+    };
+    await findingsOf(builtIn, 'x-native');
+    if (product !== 'webkit') return expect(await textOf(panel)).not.toMatch(/built-in/);
+    await shows(panel, /Customized built-ins are not supported in this browser/);
+    await findingsOf(`<script src="/node_modules/@ungap/custom-elements/min.js"></script>${builtIn}`, 'x-polyfilled');
+    await shows(panel, /^Findings1$/, '#tab-findings');
+    expect(await textOf(panel)).not.toMatch(/built-in/);
+  });
+});
+
+test('several pages, a reload, a restart and no server', async ({ serve, visit, site }, { outputDir }) => {
+  const server = await serve();
+  const pageOf = (name, crossSite) => site.page({ html: server.tag + defining(name), crossSite });
+  const first = await visit(pageOf('x-first', false));
+  const second = await visit(pageOf('x-second', true));
+  const panel = await visit(server.panel.replace(/#.*/, '#wrong'));
+  await shows(panel, /The server refuses this address/);
+  await panel.evaluate((address) => void setTimeout(() => (location.href = address)), server.panel);
+  await panel.waitFor(() => document.querySelectorAll('.page-buttons button').length === 2);
+  await panel.screenshot(`${outputDir}/choice.png`);
+  await panel.click({ selector: '.page-buttons button', text: 'localhost' });
+  await shows(panel, /^[^\n]*x-second[^\n]*$/, ROWS);
+
+  await test.step('a reload keeps the choice', async () => {
+    await second.evaluate(() => document.body.append(document.createElement('x-before')));
+    await shows(panel, /x-before/, ROWS);
+    await panel.click('[aria-label="Reload and record"]');
+    await shows(panel, /^[^\n]*x-second[^\n]*$/, ROWS);
+  });
+
+  await test.step('a restart loses and doubles nothing', async () => {
+    await server.stop();
+    await shows(panel, /The server does not answer/);
+    await second.evaluate(() => document.body.append(document.createElement('x-second')));
+    expect((await serve(['serve', '--port', server.port])).panel).toBe(server.panel);
+    await shows(panel, /x-second[^]*x-second/, ROWS);
+    await showTab(panel, 'timeline');
+    await expect.poll(async () => count(await cellsOf(panel, 'Events'), 'connected')).toBe(2);
+    await showTab(panel, 'elements');
+  });
+
+  await test.step('another page', async () => {
+    const other = await panel.waitFor(() => document.querySelector('.page-select option:not(:checked)')?.value);
+    await choose(panel, 'Page', other);
+    await shows(panel, /^[^\n]*x-first[^\n]*$/, ROWS);
+    await panel.screenshot(`${outputDir}/select.png`);
+  });
+
+  await test.step('a script that comes late, and one that does not come', async () => {
+    await first.goto(site.page({ html: defining('x-early') + server.tag }));
+    await shows(panel, /Put its tag first[^]*x-early/);
+    const gone = await serve();
+    await gone.stop();
+    await first.goto(site.page({ html: gone.tag + defining('x-alone') }));
+    expect(await first.evaluate(() => document.querySelector('x-alone').matches(':defined'))).toBe(true);
+  });
+});
+
+test('view opens a trace', async ({ serve, visit }, { outputDir }) => {
+  const panel = await visit((await serve(['view', join(ROOT, 'test/fixtures/files/trace-v1.json')])).panel);
+  await shows(panel, /Showing the imported trace trace-v1.json/);
+  await expect.poll(async () => count(await cellsOf(panel, 'Events'), 'define')).toBeGreaterThan(0);
+  expect(await textOf(panel)).not.toMatch(/Back to the page|Reload and record/);
+  await panel.screenshot(`${outputDir}/view.png`);
+  await showTab(panel, 'elements');
+  await shows(panel, /A trace has no live tree/);
+});
