@@ -21,6 +21,7 @@ test('says how the page can style each node, and what decides a box', async ({ t
       </style>
       <x-a id="a"><p class="lead">Text</p><i></i></x-a>
       <div class="grid"><x-box id="centred"></x-box></div><div class="row"><x-box id="grows"></x-box></div>
+      <div style="display: grid"><x-box id="margins" style="margin: auto"></x-box><x-box id="capped" style="max-width: 50px"></x-box></div>
       <div hidden><x-box id="unseen"></x-box></div>`,
     script: `${HOST} host('x-box', '');
       host('x-leaf', \`<style>:host { --own: 1px } b { color: var(--accent); margin: var(--own) }</style>
@@ -62,6 +63,8 @@ test('says how the page can style each node, and what decides a box', async ({ t
     ['#a', 'It is inline'],
     ['#centred', 'aligned to "center" in its area of the grid <div.grid>'],
     ['#grows', 'grows into the free space of the flex row <div.row>'],
+    ['#margins', 'auto margin in its area of the grid <div>, so it is only as wide'],
+    ['#capped', 'Its max-width decides'],
     ['#unseen', '<div> has display: none'],
   ]) {
     const { box } = await (await a.other(selector)).call('inspectStyling', { node: 0 });
@@ -216,7 +219,7 @@ test('says what the form and a screen reader get, and what tells rows apart', as
     html: `<form id="order"><label for="a">Size <span hidden>secret</span></label><x-a id="a" name="size" aria-describedby="hint gone"></x-a>
       <x-a id="nameless"></x-a><x-wrap id="wrap"><b>Save</b> now<input name="note" value="hi"></x-wrap><p id="hint">Hint</p></form>
       <x-row label="Task">Milk</x-row><x-row label="Task">Eggs</x-row><x-row label="Other">Tea</x-row>`,
-    script: `${HOST} host('x-wrap', '<button><slot></slot></button><input name="inner" aria-labelledby="hint" placeholder="Type">');
+    script: `${HOST} host('x-wrap', '<button><slot></slot></button><input name="inner" aria-labelledby="hint" placeholder="Type"><details><input></details>');
       host('x-row', '<style>b { top: 0 }</style><b>Delete</b><slot></slot>');
       customElements.define('x-a', class extends HTMLElement {
         static formAssociated = true;
@@ -231,7 +234,7 @@ test('says what the form and a screen reader get, and what tells rows apart', as
   expect(await controlsOf(await a.other('#nameless'))).toEqual([['<form#order>', [], 'It has no name attribute.']]);
   expect(await controlsOf(wrap)).toEqual([
     ['<form#order>', [['note', 'hi']], ''],
-    [undefined, [], 'A form does not see into the shadow tree of <x-wrap>.'],
+    ...Array(2).fill([undefined, [], 'A form does not see into the shadow tree of <x-wrap>.']),
   ]);
   expect(await a.call('askForm')).toEqual([
     ['size', '42'],
@@ -253,6 +256,7 @@ test('says what the form and a screen reader get, and what tells rows apart', as
     { role: '', name: '' },
     { role: 'button', name: 'Save now hi' },
     { role: 'textbox', name: 'Type', references: [{ target: null, elsewhere: { text: '<p#hint>' } }] },
+    { role: 'group' },
   ]);
 
   const elements = await a.call('matchSelector', { selector: 'x-row' });

@@ -1,3 +1,4 @@
+import './pages.css';
 import type { JSX } from 'preact';
 import type { CallResult } from '../../protocol/calls/index.ts';
 import { PauseSection } from './breakpoints/pause-controls.tsx';

@@ -13,7 +13,7 @@ import { isHeldBy, isInstanceCode } from '../../rules/lifetime/instance-code.ts'
 import { inspectedShadowRoot } from '../../tree/closed-roots.ts';
 import { handleOf } from '../memory.ts';
 import { findIn, itemsOf } from '../nodes.ts';
-import { describeNode, shorten } from '../values.ts';
+import { attempt, describeNode, shorten } from '../values.ts';
 import { handlersOn } from './handlers.ts';
 import { describeEventTarget } from './targets.ts';
 
@@ -37,13 +37,19 @@ function targetsElsewhere(record: ElementRecord): Set<object> {
   return targets;
 }
 
+/** Looking through the element's fields throws on a revoked proxy. */
+function holds(element: Element, { callback }: Marker): boolean {
+  const outcome = attempt(() => isHeldBy(element, callback.deref() ?? callback));
+  return outcome.type === 'value' && !!outcome.value;
+}
+
 /** What is added after an `await`, in a timer or on a click has no acting element: only its function can tell. */
 function placedElsewhere(record: ElementRecord): Found[] {
   const { id, element, definition } = record;
   return [...targetsElsewhere(record)].flatMap((target) => {
     const all = found(target, 'elsewhere');
     const others = all.filter(({ marker }) => marker.addedBy !== id).slice(-MOST_COMPARED);
-    const held = others.filter(({ marker }) => isHeldBy(element, marker.callback.deref() ?? marker));
+    const held = others.filter(({ marker }) => holds(element, marker));
     const own = [...all.filter(({ marker }) => marker.addedBy === id), ...held];
     const alike = others.filter(({ marker: { addedBy, type, callback } }) => {
       if (addedBy || !definition || own.some(({ marker }) => marker.type === type)) return false;

@@ -1,5 +1,6 @@
 import type { Accessible } from '../../../protocol/calls/semantics.ts';
 import { flatAncestors, rootsWithin, scopesAround, selectIn } from '../../probes/styles/flat-tree.ts';
+import { computedValue, hasBox } from '../../probes/styles/layout.ts';
 import { inspectedShadowRoot } from '../../tree/closed-roots.ts';
 import { shadowRootOf } from '../../watch/observers.ts';
 import { MOST_SHOWN } from '../nodes.ts';
@@ -19,7 +20,10 @@ function findElsewhere(element: Element, id: string): Element | undefined {
     .find(Boolean);
 }
 
-const isUnheard = (element: Element): boolean => [element, ...flatAncestors(element)].some(isHidden);
+/** What no slot takes, or a closed `<details>` holds, has no box either. */
+const isUnheard = (element: Element): boolean =>
+  (!hasBox(element) && computedValue(element, 'display') !== 'contents') ||
+  [element, ...flatAncestors(element)].some(isHidden);
 
 function describeAccessible(element: Element): Accessible {
   const [{ role, roleFrom }, { name, nameFrom }] = [roleOf(element), nameOf(element)];

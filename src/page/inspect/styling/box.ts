@@ -55,6 +55,9 @@ function whyThisWide(element: Element, cascade: Cascade): { text: string; shrink
     const isGrid = around.endsWith('grid');
     const alignment = aligned(element, parent, isGrid ? 'justify' : 'align');
     const where = isGrid ? `its area of the grid ${label(parent)}` : `the flex column ${label(parent)}`;
+    const margins = ['margin-left', 'margin-right', 'margin-inline-start', 'margin-inline-end'];
+    if (margins.some((side) => cascade.declared(element, side)?.value === 'auto'))
+      return shrinks(`It has an auto margin in ${where}`);
     return STRETCHES.test(alignment)
       ? fills(`It stretches across ${where}.`)
       : shrinks(`It is aligned to "${alignment}" in ${where}`);
@@ -83,6 +86,11 @@ function reasonsFor(element: Element, cascade: Cascade): string[] {
   if (REPLACED.test(label(element))) return [];
   if (display === 'inline') return ['It is inline, so it flows with the text, and width and height do not apply.'];
   if (given(element, cascade, 'width', 'inline-size') !== undefined) return [];
+  const used = computedValue(element, 'width');
+  const bound = ['max-width', 'min-width'].find(
+    (property) => used !== '0px' && computedValue(element, property) === used,
+  );
+  if (bound) return [`Its ${bound} decides its width.`];
   const { text, shrinks } = whyThisWide(element, cascade);
   const children = shrinks
     ? childrenOf(shadowRootOf(element) ?? element)

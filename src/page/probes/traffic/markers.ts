@@ -1,6 +1,7 @@
 import type { SourceLocation } from '../../../protocol/stack.ts';
 import { addEventListener, getter, isNode, removeEventListener } from '../../ground/dom.ts';
 import { running } from '../../ground/lifetime.ts';
+import { metered } from '../../ground/meter.ts';
 import { bare, deref, lookUp, ownKeys, ownValue } from '../../ground/natives.ts';
 import { Signal } from '../../ground/signal.ts';
 import { functionName } from '../../record/preview.ts';
@@ -33,6 +34,14 @@ export function functionOf(callback: object): unknown {
 
 export const listenerName = (callback: object | undefined): string =>
   (callback && functionName(functionOf(callback))) || '(anonymous)';
+
+const count = metered((marker: Marker, event: Event): void => {
+  // The target is not kept, so after the agent has stopped the marker goes the next time that it runs.
+  if (!running) return marker.detach(currentTarget(event));
+  marker.runs!++;
+  if (marker.once) marker.removed = true;
+  markerReached.emit(marker, event);
+});
 
 /** Stands for one listener of the page's. It keeps neither the target, the function nor the signal alive. */
 export class Marker {
@@ -93,11 +102,7 @@ export class Marker {
 
   handleEvent(event: Event): void {
     try {
-      // The target is not kept, so after the agent has stopped the marker goes the next time that it runs.
-      if (!running) return this.detach(currentTarget(event));
-      this.runs!++;
-      if (this.once) this.removed = true;
-      markerReached.emit(this, event);
+      count(this, event);
     } catch {
       // The page has overflowed the stack.
     }

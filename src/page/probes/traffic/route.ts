@@ -1,16 +1,19 @@
 import {
   assignedNodes,
   assignedSlot,
+  getAttribute,
   getRootNode,
   hostOf,
   isElement,
   isNode,
+  isSlot,
   listLength,
   localName,
   parentNode,
   parentOrHost,
   queryRoot,
   rootMode,
+  slotAssignment,
 } from '../../ground/dom.ts';
 import { slice } from '../../ground/natives.ts';
 import { shadowRootOf } from '../../watch/observers.ts';
@@ -37,9 +40,14 @@ function slotTaking(element: Element): Element | null {
   if (!root) return null;
   if (rootMode(root) === 'open') return assignedSlot(element);
   const slots = queryRoot(root, 'slot');
+  // Listing a slot's nodes for each of its children's events would take quadratic time, so names are tried first.
+  const name = slotAssignment(root) === 'manual' ? undefined : (getAttribute(element, 'slot') ?? '');
   for (let i = 0; i < listLength(slots) && i < MOST_SLOTS; i++) {
-    const nodes = assignedNodes(slots[i]!);
-    for (let at = 0; at < nodes.length; at++) if (nodes[at] === element) return slots[i]!;
+    const slot = slots[i]!;
+    if (!isSlot(slot)) continue;
+    if (name === (getAttribute(slot, 'name') ?? '')) return slot;
+    const nodes = name === undefined ? assignedNodes(slot) : [];
+    for (let at = 0; at < nodes.length; at++) if (nodes[at] === element) return slot;
   }
   return null;
 }

@@ -1,3 +1,4 @@
+import './breakpoints.css';
 import type { JSX } from 'preact';
 import { tree } from '../../tree.ts';
 import { IconButton } from '../../ui/button.tsx';
