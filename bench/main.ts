@@ -4,6 +4,8 @@ import { parseArgs } from 'node:util';
 import { startSite } from '../test/support/site.ts';
 import { attachRows } from './attach.ts';
 import { closedRows } from './closed.ts';
+import { figureRows } from './figures.ts';
+import { idleRows } from './idle.ts';
 import { insertionRows } from './insertion.ts';
 import { measureModel } from './model.ts';
 import { recordingRows } from './recording.ts';
@@ -41,6 +43,8 @@ const GROUPS: Record<string, () => AsyncGenerator<Row>> = {
   closed: () => closedRows('chrome', site, rounds, workloads),
   recording: () => recordingRows('chrome', site, rounds, workloads, 'elements'),
   'recording-console': () => recordingRows('chrome', site, rounds, workloads, 'console'),
+  figures: () => figureRows(site, rounds),
+  idle: () => idleRows(site, fewRounds),
   attach: () => attachRows(site, fewRounds),
   scale: () => scaleRows(site, fewRounds),
   insertion: () => insertionRows(site, rounds, 'elements'),

@@ -18,7 +18,7 @@ export async function panelTarget(browser: TestBrowser): Promise<CdpTarget> {
 }
 
 /** Milliseconds of processor time that the target's main thread has used. */
-async function threadTime(target: CdpTarget): Promise<number> {
+export async function threadTime(target: CdpTarget): Promise<number> {
   await target.send('Performance.enable');
   const { metrics } = await target.send<{ metrics: { name: string; value: number }[] }>('Performance.getMetrics');
   return metrics.find(({ name }) => name === 'ThreadTime')!.value * 1000;

@@ -2,7 +2,7 @@ export interface Row {
   name: string;
   /** One for each round. */
   samples: number[];
-  unit: 'x' | ' ms' | ' bytes' | '';
+  unit: 'x' | '%' | ' ms' | ' bytes' | '';
   /** The most that the median may be. */
   target?: number;
   note?: string;
@@ -28,7 +28,7 @@ export function ratioRow(name: string, ours: number[], base: number[], target?: 
 export const HEADER = '| what | median | quartiles | target | medians |\n| --- | --- | --- | --- | --- |';
 
 export function formatRow({ name, samples, unit, target, note = '' }: Row): string {
-  const show = (value: number): string => value.toFixed(unit === 'x' ? 2 : 0);
+  const show = (value: number): string => value.toFixed(unit === 'x' || unit === '%' ? 2 : 0);
   const spread = samples.length > 1 ? `${show(quantile(samples, 0.25))}–${show(quantile(samples, 0.75))}` : '';
   const verdict = target === undefined ? '' : `${target}${unit}${median(samples) <= target ? '' : ', **missed**'}`;
   return `| ${name} | ${show(median(samples))}${unit} | ${spread} | ${verdict} | ${note} |`;
