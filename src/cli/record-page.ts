@@ -3,6 +3,7 @@ import { formatCount } from '../model/format-count.ts';
 import type { Recording } from '../model/recording/recording.ts';
 import { Session } from '../model/session.ts';
 import { addOriginals, locateInPage } from '../model/sources/add-originals.ts';
+import { countLeaks } from './count-leaks.ts';
 import { fetchThroughExtension } from './page-fetch.ts';
 import { PageLoad } from './page-load.ts';
 import { servePage } from './serve-page.ts';
@@ -47,6 +48,7 @@ export class PageRecorder {
       const load = new PageLoad(tab, page, session);
       await load.run(this.#options.waitMs);
       const { recording, errors } = load;
+      if (sources !== 'findings') await countLeaks(tab, session, recording);
       if (sources) {
         showProgress('Reading source maps');
         const pageFetch = fetchThroughExtension({ extensionPage });

@@ -1,6 +1,7 @@
 import { formatCount } from '../model/format-count.ts';
 import { formatDuration } from '../model/profile/format-duration.ts';
 import { Profile } from '../model/profile/profile.ts';
+import { retainedIn } from '../model/profile/retained.ts';
 import type { Recording } from '../model/recording/recording.ts';
 import { printable } from '../report/text.ts';
 
@@ -29,6 +30,16 @@ export function describeExtent({ events, documents }: Recording): string {
   return `${formatCount(elements.size, 'element')} and ${formatCount(definitions.length, 'definition')}`;
 }
 
+function describeRetained({ documents }: Recording): string[] {
+  const { rows } = retainedIn([...documents.values()].filter(({ open }) => open));
+  const lines = rows.map(({ tag, count, holder }) =>
+    printable(`  ${formatCount(count)} <${tag}>  ${holder}`.trimEnd()),
+  );
+  return rows.length
+    ? ['', 'Removed from the page, and alive after a garbage collection:', ...lines.slice(0, ROWS_SHOWN)]
+    : [];
+}
+
 /** How much was recorded, and the definitions with the most self time. */
 export function summarize(recording: Recording): string[] {
   const rows = new Profile(recording).update().rows.filter(({ tag }) => tag !== '');
@@ -45,5 +56,6 @@ export function summarize(recording: Recording): string[] {
     '',
     ...table([HEADINGS, ...cells]),
     ...(rows.length > ROWS_SHOWN ? [`and ${rows.length - ROWS_SHOWN} more`] : []),
+    ...describeRetained(recording),
   ];
 }

@@ -39,6 +39,8 @@ export interface BrowserTab {
   activate(): Promise<void>;
   /** Readies the tab for running with nobody there. */
   unattended(): Promise<Watch>;
+  /** Collects all of the page's garbage. */
+  collectGarbage(): Promise<void>;
   /** Opens DevTools on the extension's panel. */
   openDevTools(): Promise<void>;
   close(): Promise<void>;

@@ -22,6 +22,10 @@ export class ChromiumTab implements BrowserTab {
     this.evaluate = target.evaluator();
   }
 
+  collectGarbage(): Promise<void> {
+    return this.target.send('HeapProfiler.collectGarbage');
+  }
+
   navigate(url: string): Promise<void> {
     return this.navigateBy(async () => {
       const { errorText } = await this.target.send<{ errorText?: string }>('Page.navigate', { url });

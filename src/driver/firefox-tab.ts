@@ -31,6 +31,9 @@ const EVALUATE_IN_PAGE = `
     }
   })();`;
 
+const MINIMIZE_MEMORY = `return new Promise((resolve) => Components.classes['@mozilla.org/memory-reporter-manager;1']
+  .getService(Components.interfaces.nsIMemoryReporterManager).minimizeMemoryUsage(resolve));`;
+
 const WHERE = `[browser.browsingContext.currentWindowGlobal?.innerWindowId, browser.currentURI.spec].join()`;
 
 export class FirefoxTab implements BrowserTab {
@@ -78,6 +81,14 @@ export class FirefoxTab implements BrowserTab {
     const committed = `const shown = browser.browsingContext.currentWindowGlobal;
       return !shown.isInitialDocument && ${WHERE} !== before;`;
     await until('the navigation', () => this.privileged(committed, { before }));
+  }
+
+  collectGarbage(): Promise<void> {
+    return this.privileged(
+      `await browser.browsingContext.currentWindowGlobal.getActor('MarionetteCommands')
+        .executeScript(script, [], { sandboxName: 'system', timeout: 60_000 });`,
+      { script: MINIMIZE_MEMORY },
+    );
   }
 
   activate(): Promise<void> {

@@ -71,6 +71,8 @@ function unpackEvents(packed: string, lastString: number): Float64Array {
     ['old value', Field.oldValue, 0, lastValue],
     ['new value', Field.newValue, 0, lastValue],
     ['stack', Field.stack, 0, lastString],
+    ['overhead', Field.overhead, 0, LIMITS.duration],
+    ['marks', Field.marks, 0, MAX_ID],
   ]);
   return events;
 }

@@ -18,6 +18,7 @@ export const KINDS = [
   'form',
   'render',
   'error',
+  'interaction',
 ] as const;
 export type KindName = (typeof KINDS)[number];
 
@@ -37,6 +38,7 @@ export const Kind = {
   form: 12,
   render: 13,
   error: 14,
+  interaction: 15,
 } as const satisfies Record<KindName, number>;
 export type Kind = (typeof Kind)[KindName];
 
@@ -72,6 +74,7 @@ export const valueTypeOf = (ref: number): number => ref % 8;
  * | form               | the callback                   | newValue: its argument      |
  * | render             | changed properties, `a, b`     |                             |
  * | error              | the kind of event that threw   | newValue: the error's text  |
+ * | interaction        | `click`, `key`, `key Enter`... | newValue: its target        |
  */
 export const Field = {
   kind: 0,
@@ -90,6 +93,18 @@ export const Field = {
   newValue: 8,
   /** An index into the batch's strings: a stack as `formatStack` writes it. */
   stack: 9,
+  /** How much of the duration was the recorder's own work, that for nested events included. */
+  overhead: 10,
+  /** See `marksOf`. */
+  marks: 11,
 } as const;
-export const FIELD_COUNT = 10;
+export const FIELD_COUNT = 12;
 export const UNTIMED = -1;
+
+/**
+ * Two facts in one number: the interaction that the event is or belongs to, from 1 within its document or else 0, and
+ * whether it is a render that changed nothing or a write of an equal value.
+ */
+export const marksOf = (interaction: number, wasted: boolean): number => interaction * 2 + (wasted ? 1 : 0);
+export const interactionIn = (marks: number): number => marks >>> 1;
+export const isWastedIn = (marks: number): boolean => marks % 2 === 1;

@@ -29,7 +29,7 @@ export function eventsOf(recording: Recording, filter: EventFilter = {}): Elemen
       url: document?.url ?? '',
       depth: recorded.depth,
       start: recorded.start,
-      duration: recorded.duration === UNTIMED ? null : recorded.duration,
+      duration: recorded.duration === UNTIMED ? null : recorded.duration - (recorded.overhead ?? 0),
     };
     if (wanted.every(([key, value]) => event[key as keyof ElementEvent] === value)) found.push(event);
   }

@@ -34,6 +34,7 @@ for (const [title, sample] of Object.entries(SAMPLES)) {
     await drain('x-a');
     expect(writes('count')).toEqual(written ? [written] : []);
     expect(recorder.lines('render')).toEqual(renders ? ['render x-a count'] : []);
+    expect(recorder.events.filter(({ wasted }) => wasted)).toEqual([]);
   }
 
   test(`${title}: recorded from load and edited`, async ({ tab, site }) => {
@@ -41,6 +42,7 @@ for (const [title, sample] of Object.entries(SAMPLES)) {
     await tab.goto(site.page(pageOf(sample)));
     await shows(tab, textOf(sample, 1));
     if (renders || sample.rendersOnce) await expect.poll(() => view.recorder.lines('render')).not.toEqual([]);
+    expect(view.recorder.events.find(({ kind }) => kind === 'render')?.wasted).toBeUndefined();
     await checkWrite(tab, view);
 
     const element = await view.inspect('x-a');

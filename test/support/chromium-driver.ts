@@ -122,7 +122,7 @@ function tabDriver(chromium: Chromium, tab: ChromiumTab): TabDriver<ChromiumTab>
     frame: (urlPart) => frameDriver(chromium, target, urlPart),
     panel: () => panelDriver(chromium, tab),
     screenshot: () => capture(target),
-    collectGarbage: () => target.send('HeapProfiler.collectGarbage'),
+    collectGarbage: () => tab.collectGarbage(),
   };
 }
 

@@ -113,15 +113,7 @@ function tabDriver(tab: FirefoxTab): TabDriver<FirefoxTab> {
     },
     panel: () => panelDriver(tab),
     screenshot: () => capture(tab, 'browser.browsingContext'),
-    collectGarbage: () =>
-      tab.privileged(
-        `await browser.browsingContext.currentWindowGlobal.getActor('MarionetteCommands')
-          .executeScript(script, [], { sandboxName: 'system', timeout: 60_000 });`,
-        {
-          script: `return new Promise((resolve) => Components.classes['@mozilla.org/memory-reporter-manager;1']
-            .getService(Components.interfaces.nsIMemoryReporterManager).minimizeMemoryUsage(resolve));`,
-        },
-      ),
+    collectGarbage: () => tab.collectGarbage(),
   };
 }
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Interactions, sharesOf } from '../../src/model/profile/interactions.ts';
 import { Profile } from '../../src/model/profile/profile.ts';
 import { Waterfall } from '../../src/model/profile/waterfall.ts';
 import { anyBatches, definition, fakeTab, ORIGIN, play } from './support/fake-tab.ts';
@@ -71,5 +72,43 @@ test("the waterfall has each definition's first steps, on the shared clock", () 
   open(1, ORIGIN + 1).send(events, { definitions });
   expect(new Waterfall(recording).update().rows).toMatchObject([
     { tag: 'x-a', times: { firstSeen: 1005, defined: 1010, upgraded: 1011, connected: 1012, rendered: 1027 } },
+  ]);
+});
+
+function withInteractions() {
+  const { recording, open } = fakeTab();
+  const definitions = [definition(1, 'x-a'), definition(2, 'x-b')];
+  const input = { kind: 'interaction', element: 0, definition: 0 };
+  const events = [
+    { ...input, name: 'click', interaction: 1 },
+    { ...input, name: 'key', interaction: 2, start: 10 },
+    { kind: 'render', start: 20, duration: 100, overhead: 40, interaction: 2 },
+    { kind: 'property', start: 30, duration: 30, overhead: 20, depth: 1, definition: 2, interaction: 2, wasted: true },
+    { kind: 'render', start: 200, duration: 90, overhead: 10, definition: 2, interaction: 2, wasted: true },
+    { start: 300, duration: 5, interaction: 1 },
+    { start: 400, duration: 7 },
+  ];
+  open().send(events, { definitions });
+  // Another frame's interaction 2, whose own event was not recorded.
+  open(1, ORIGIN + 1).send([{ duration: 1, interaction: 2 }], { definitions });
+  return recording;
+}
+
+test("the recorder's work is taken off every time, and waste is summed", () => {
+  expect(new Profile(withInteractions()).update().rows).toMatchObject([
+    { tag: 'x-b', self: 90, total: 90, worst: 80, wastedRenders: 1, wastedTime: 80, equalWrites: 1 },
+    { tag: 'x-a', self: 63, total: 73, worst: 60, wastedRenders: 0, equalWrites: 0 },
+  ]);
+});
+
+test('interactions come slowest first, each with its components', () => {
+  const { rows } = new Interactions(withInteractions()).update();
+  expect(rows).toMatchObject([
+    { event: 1, events: 3, time: 140, finish: 290, wastedRenders: 1 },
+    { event: 0, events: 1, time: 5 },
+  ]);
+  expect(sharesOf(rows[0])).toEqual([
+    { tag: 'x-b', events: 2, self: 90, wastedRenders: 1 },
+    { tag: 'x-a', events: 1, self: 50, wastedRenders: 0 },
   ]);
 });

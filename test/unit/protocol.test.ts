@@ -59,7 +59,7 @@ describe('the message decoder', () => {
   test('names what is wrong', () => {
     expect(() => decode(batch({ dropped: -1 }))).toThrow(/^dropped: /);
     expect(() => decode(batch({ events: packNumbers([0]) }))).toThrow('its last row is cut off');
-    expect(() => decode(batch({ events: packNumbers([0, 0, 0, 0, 0, 0, 2, 0, 0, 0]) }))).toThrow(
+    expect(() => decode(batch({ events: packNumbers([0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0]) }))).toThrow(
       'name 2 is out of range',
     );
   });

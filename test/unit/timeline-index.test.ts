@@ -21,7 +21,7 @@ test('the list is the matching events in the order of time', () => {
     const { recording, index } = indexOf(batches, { ...NO_FILTER, minDuration });
     const { events } = recording;
     const expected = indexesOf(recording)
-      .filter((event) => !minDuration || events.duration(event) >= minDuration)
+      .filter((event) => !minDuration || events.cost(event) >= minDuration)
       .sort((a, b) => events.start(a) - events.start(b));
     expect(Array.from({ length: index.order.length }, (_, at) => index.order.at(at))).toEqual(expected);
     for (let time = 0; time <= 301; time += 7) {

@@ -154,3 +154,21 @@ test('a trace of version 1 still loads', async () => {
   expect(recording.top.findings).toMatchObject([{ tag: 'x-card', severity: 'error' }]);
   expect([recording.dropped, recording.clockResolution, recording.documents.size]).toEqual([2, 100, 2]);
 });
+
+test('an interaction is written as an entry that the first release passes over', () => {
+  const { recording, open } = fakeTab();
+  open().send([
+    { kind: 'interaction', name: 'key', interaction: 1 },
+    { duration: 9, overhead: 4, interaction: 1 },
+  ]);
+  expect(JSON.parse(textOf(recording)).traceEvents.slice(-2)).toMatchObject([
+    { ph: 'M', cat: 'interaction', args: { name: 'key', interaction: 1 } },
+    { ph: 'X', dur: 9, args: { overhead: 4, interaction: 1 } },
+  ]);
+});
+
+test('counts of retained elements are kept', async () => {
+  const retention = { tags: [{ tag: 'x-a', count: 3, inside: 'x-b' }], waiting: 1 };
+  const recording = await read(edited((_, metadata) => (metadata.documents[0].retention = retention)));
+  expect(metadataOf(recording).documents[0].retention).toEqual(retention);
+});

@@ -1,5 +1,5 @@
 import type { Definition } from '../../protocol/definition.ts';
-import { type KindName, KINDS, type Micros, UNTIMED } from '../../protocol/events.ts';
+import { Kind, type KindName, KINDS, type Micros, UNTIMED } from '../../protocol/events.ts';
 import { EventFollower } from '../recording/event-follower.ts';
 import type { TimeRange } from '../recording/recorded-event.ts';
 import type { Recording } from '../recording/recording.ts';
@@ -24,6 +24,11 @@ export interface ProfileRow extends Sums {
   className: string;
   /** Elements that have an event. */
   instances: number;
+  /** Renders that changed nothing, and their time. */
+  wastedRenders: number;
+  wastedTime: Micros;
+  /** Writes of a value that was new, but equal to the old one. */
+  equalWrites: number;
   phases: Partial<Record<KindName, Sums>>;
 }
 
@@ -35,6 +40,7 @@ interface Account {
 export const profileKeyOf = (definition: Definition | undefined): string =>
   JSON.stringify([definition?.name ?? '', definition?.className ?? '', definition?.registry ?? '']);
 
+const NO_WASTE = { wastedRenders: 0, wastedTime: 0, equalWrites: 0 };
 const noSums = (): Sums => ({ calls: 0, timedCalls: 0, self: 0, total: 0, worst: 0, worstEvent: -1 });
 
 /** Sums by definition and phase. Call `update()` first, and again to catch up: `new Profile(recording).update().rows`. */
@@ -68,13 +74,14 @@ export class Profile extends EventFollower {
     const { events } = this.recording;
     for (let event = from; event < end; event++) {
       this.#unwindTo(events.parent(event));
-      if (!this.#inRange(event)) continue;
+      if (!this.#inRange(event) || events.kind(event) === Kind.interaction) continue;
       const { row, elements } = this.#accountOf(event);
       const element = events.element(event);
       if (element && elements.size < elements.add(element).size) row.instances++;
       const phase = (row.phases[KINDS[events.kind(event)]] ??= noSums());
       row.calls++;
       phase.calls++;
+      if (events.isWasted(event)) this.#addWaste(row, event);
       if (events.duration(event) === UNTIMED) continue;
       this.#addTime(row, event);
       this.#addTime(phase, event);
@@ -88,7 +95,7 @@ export class Profile extends EventFollower {
 
   #addTime(sums: Sums, event: number): void {
     const { events } = this.recording;
-    const duration = events.duration(event);
+    const duration = events.cost(event);
     sums.timedCalls++;
     sums.self += events.self(event);
     if (!this.#busy.has(sums)) {
@@ -99,6 +106,14 @@ export class Profile extends EventFollower {
     if (sums.worstEvent >= 0 && duration <= sums.worst) return;
     sums.worst = duration;
     sums.worstEvent = event;
+  }
+
+  #addWaste(row: ProfileRow, event: number): void {
+    const { events } = this.recording;
+    if (events.kind(event) === Kind.render) {
+      row.wastedRenders++;
+      row.wastedTime += Math.max(0, events.cost(event));
+    } else row.equalWrites++;
   }
 
   #inRange(event: number): boolean {
@@ -121,7 +136,7 @@ export class Profile extends EventFollower {
     const { name: tag = '', className = '' } = definition ?? {};
     const key = profileKeyOf(definition);
     let row = this.#rows.get(key);
-    if (!row) this.#rows.set(key, (row = { ...noSums(), key, tag, className, instances: 0, phases: {} }));
+    if (!row) this.#rows.set(key, (row = { ...noSums(), ...NO_WASTE, key, tag, className, instances: 0, phases: {} }));
     return row;
   }
 }

@@ -2,6 +2,8 @@ import type { Batch } from '../../protocol/batch.ts';
 import {
   Field,
   FIELD_COUNT,
+  interactionIn,
+  isWastedIn,
   Kind,
   type RecordedValue,
   textIndexOf,
@@ -31,6 +33,9 @@ export function appendBatch(store: EventStore, document: RecordedDocument, { eve
       definition: events[at + Field.definition]!,
       start: document.offset + events[at + Field.start]!,
       duration: events[at + Field.duration]!,
+      overhead: events[at + Field.overhead]!,
+      interaction: interactionIn(events[at + Field.marks]!),
+      wasted: isWastedIn(events[at + Field.marks]!),
       name: strings[events[at + Field.name]!] ?? '',
       oldValue: hasDelivery ? NO_VALUE : oldValue,
       newValue: value(events[at + Field.newValue]!),

@@ -1,5 +1,8 @@
 import {
+  interactionIn,
+  isWastedIn,
   type Kind,
+  marksOf,
   type Micros,
   type RecordedValue,
   textIndexOf,
@@ -15,7 +18,11 @@ export const CHUNK_SIZE = 1 << CHUNK_BITS;
 
 const bucketOf = (document: number, element: number): number => (element + document * 1021) & (CHUNK_SIZE - 1);
 
-/** A run of events in columns, 52 bytes each. It has its own strings and element index, which so go with it. */
+/** What the page's own code took; `UNTIMED` stays as it is. */
+export const costOf = ({ duration, overhead = 0 }: RecordedEvent): Micros =>
+  duration > 0 ? Math.max(0, duration - overhead) : duration;
+
+/** A run of events in columns, 60 bytes each. It has its own strings and element index, which so go with it. */
 export class Chunk {
   length = 0;
   /** Counts a string each time it is used, as a trace spells it out each time. */
@@ -27,6 +34,8 @@ export class Chunk {
   readonly definition = new Uint32Array(CHUNK_SIZE);
   readonly start = new Float64Array(CHUNK_SIZE);
   readonly duration = new Int32Array(CHUNK_SIZE);
+  readonly cost = new Int32Array(CHUNK_SIZE);
+  readonly marks = new Uint32Array(CHUNK_SIZE);
   readonly self = new Int32Array(CHUNK_SIZE);
   /** How many events back the parent is; 0 for none. */
   readonly parentDistance = new Uint32Array(CHUNK_SIZE);
@@ -50,7 +59,9 @@ export class Chunk {
     this.definition[row] = event.definition;
     this.start[row] = event.start - shift;
     this.duration[row] = event.duration;
-    this.self[row] = Math.max(0, event.duration);
+    this.cost[row] = costOf(event);
+    this.marks[row] = marksOf(event.interaction ?? 0, !!event.wasted);
+    this.self[row] = Math.max(0, this.cost[row]);
     this.parentDistance[row] = parentDistance;
     this.name[row] = this.#intern(event.name);
     this.stack[row] = this.#intern(event.stack);
@@ -78,6 +89,10 @@ export class Chunk {
       stack: this.strings[this.stack[row]!]!,
     };
     if (this.delivery[row]) event.delivery = this.strings[this.delivery[row]];
+    const marks = this.marks[row]!;
+    if (this.cost[row] !== event.duration) event.overhead = event.duration - this.cost[row]!;
+    if (interactionIn(marks)) event.interaction = interactionIn(marks);
+    if (isWastedIn(marks)) event.wasted = true;
     return event;
   }
 

@@ -1,6 +1,13 @@
-import { type Kind, type Micros, type RecordedValue, UNTIMED } from '../../protocol/events.ts';
+import {
+  interactionIn,
+  isWastedIn,
+  type Kind,
+  type Micros,
+  type RecordedValue,
+  UNTIMED,
+} from '../../protocol/events.ts';
 import type { ElementRef } from '../element-ref.ts';
-import { Chunk, CHUNK_BITS, CHUNK_SIZE } from './chunk.ts';
+import { Chunk, CHUNK_BITS, CHUNK_SIZE, costOf } from './chunk.ts';
 import type { RecordingLimits } from './limits.ts';
 import type { RecordedEvent } from './recorded-event.ts';
 
@@ -65,7 +72,17 @@ export class EventStore {
   finish(index: number): Micros {
     return this.start(index) + Math.max(0, this.duration(index));
   }
-  /** The duration less that of the events nested in it; 0 for an untimed event. */
+  /** The duration less the recorder's own work: the time to show. */
+  cost(index: number): Micros {
+    return this.#chunk(index).cost[index & ROW]!;
+  }
+  interaction(index: number): number {
+    return interactionIn(this.#chunk(index).marks[index & ROW]!);
+  }
+  isWasted(index: number): boolean {
+    return isWastedIn(this.#chunk(index).marks[index & ROW]!);
+  }
+  /** The cost less that of the events nested in it; 0 for an untimed event. */
   self(index: number): Micros {
     return this.#chunk(index).self[index & ROW]!;
   }
@@ -122,7 +139,7 @@ export class EventStore {
     const nest = this.#nest;
     if (nest.length && this.document(nest[0]!) !== event.document) nest.length = 0;
     while (nest.length && this.depth(nest.at(-1)!) >= event.depth) nest.pop();
-    if (event.duration > 0) this.#chargeToAncestor(event.duration);
+    if (event.duration > 0) this.#chargeToAncestor(costOf(event));
     if ((this.end & ROW) === 0) this.#chunks.push(new Chunk());
     const chunk = this.#chunks.at(-1)!;
     const textBefore = chunk.textLength;

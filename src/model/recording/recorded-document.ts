@@ -4,6 +4,7 @@ import type { Micros } from '../../protocol/events.ts';
 import type { Finding } from '../../protocol/finding.ts';
 import { LIMITS } from '../../protocol/limits.ts';
 import type { Level } from '../../protocol/ports.ts';
+import type { Retention } from '../../protocol/retained.ts';
 
 export interface DocumentIdentity {
   id: number;
@@ -31,6 +32,8 @@ export class RecordedDocument implements DocumentIdentity {
   /** By id. A definition that changes is replaced by a new object. */
   readonly definitions = new Map<number, Definition>();
   findings: readonly Finding[] = [];
+  /** As last counted, if ever. */
+  retention: Retention | undefined;
   hasHadEvents = false;
   /** Characters of the definitions and findings, as JSON. */
   detailText = 0;

@@ -12,6 +12,12 @@ export interface RecordedEvent {
   start: Micros;
   /** `UNTIMED` where none of the page's code ran, or its end cannot be seen. */
   duration: Micros;
+  /** How much of the duration was the recorder's own work. */
+  overhead?: Micros;
+  /** The number of the interaction that it is or belongs to, within its document. */
+  interaction?: number;
+  /** A render that changed nothing, or a write of a value that was new but equal. */
+  wasted?: boolean;
   name: string;
   oldValue: RecordedValue;
   newValue: RecordedValue;

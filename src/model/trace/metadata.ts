@@ -3,6 +3,7 @@ import { documentStatusSchema } from '../../protocol/batch.ts';
 import { definitionSchema } from '../../protocol/definition.ts';
 import { findingSchema } from '../../protocol/finding.ts';
 import { LIMITS } from '../../protocol/limits.ts';
+import { retentionSchema } from '../../protocol/retained.ts';
 import { count, listOf, text, time } from '../../protocol/schemas.ts';
 import { RECORDING_LIMITS } from '../recording/limits.ts';
 import { Recording } from '../recording/recording.ts';
@@ -22,6 +23,7 @@ const documentSchema = v.object({
   status: v.nullable(documentStatusSchema),
   definitions: listOf(definitionSchema, LIMITS.definitions),
   findings: listOf(findingSchema),
+  retention: v.optional(retentionSchema),
   ...savedOriginalsSchema.entries,
 });
 
@@ -47,6 +49,7 @@ export const metadataOf = (recording: Recording): Metadata & { url: string; cloc
     timeOrigin: document.timeOrigin,
     level: document.level,
     status: document.status,
+    retention: document.retention,
     ...detailsOf(document),
   })),
 });
@@ -61,6 +64,7 @@ export function recordingOf(metadata: Metadata): Recording {
     const document = recording.addDocument(saved)!;
     document.open = false;
     document.status = saved.status;
+    document.retention = saved.retention;
     recording.addDetails(document, saved.definitions, saved.findings);
     restoreOriginals(document, saved);
   }

@@ -54,7 +54,8 @@ export async function readTrace(file: Blob, { onProgress, signal }: ReadOptions 
     if (eventError) return;
     try {
       for (const item of items) {
-        const namesLane = (item as { ph?: unknown } | null)?.ph === 'M';
+        const { ph, cat } = (item ?? {}) as { ph?: unknown; cat?: unknown };
+        const namesLane = ph === 'M' && cat !== 'interaction';
         if (!namesLane) events.append(fromTraceEvent(validate(traceEventSchema, item)));
         position++;
       }

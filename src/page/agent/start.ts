@@ -3,6 +3,7 @@ import { startInspection } from '../inspect/index.ts';
 import { startPointing } from '../pointing/index.ts';
 import { serveBreakpoints } from '../pointing/breakpoints.ts';
 import { watchDeliveries } from '../probes/traffic/deliveries.ts';
+import { watchRetained } from '../probes/speed/retained.ts';
 import { watchAttributeWriters } from '../record/attribute-writers.ts';
 import { recordAttributes } from '../record/attributes.ts';
 import { recordCallback } from '../record/callbacks.ts';
@@ -12,6 +13,7 @@ import { recordSilentConnections } from '../record/connections.ts';
 import { recordDispatches } from '../record/dispatch.ts';
 import { discardEventsIfPaused } from '../record/event-buffer.ts';
 import { recordExceptions } from '../record/exceptions.ts';
+import { recordInteractions } from '../record/interactions/index.ts';
 import { mirrorToPerformancePanel } from '../record/performance-track.ts';
 import { watchPhases } from '../record/phases.ts';
 import { recordProperties } from '../record/properties.ts';
@@ -23,6 +25,7 @@ import { watchTree } from '../tree/walker.ts';
 import { obeyCommands } from './commands.ts';
 import { flushOnRequest } from './flush.ts';
 import { guarded } from '../ground/lifetime.ts';
+import { metered } from '../ground/meter.ts';
 import { watchStatus } from './status.ts';
 import { redeemTicket } from '../ground/tickets.ts';
 import { stopWithBridge } from './watchdog.ts';
@@ -38,6 +41,7 @@ const PARTS = [
   recordProperties,
   recordDispatches,
   recordSlotChanges,
+  recordInteractions,
   mirrorToPerformancePanel,
   watchConstructors,
   startAdapters,
@@ -45,6 +49,7 @@ const PARTS = [
   watchDeliveries,
   startRules,
   watchPhases,
+  watchRetained,
   startInspection,
   startPointing,
   serveBreakpoints,
@@ -64,9 +69,9 @@ export function startAgent(): void {
   hook.tap = {
     define: recordDefine,
     callback: recordCallback,
-    shadowAttached: recordShadowRoot,
+    shadowAttached: metered(recordShadowRoot),
     construct: recordConstruction,
-    instantiated: recordInstantiation,
+    instantiated: metered(recordInstantiation),
     evaluate: redeemTicket,
   };
 }

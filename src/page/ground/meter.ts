@@ -1,5 +1,5 @@
 import type { AnyFunction } from '../hook/types.ts';
-import { apply, now } from './natives.ts';
+import { apply, bare, now } from './natives.ts';
 
 // Adds up the time of our own work inside the page's events, so that it can be taken off their durations. The clock is
 // too coarse for one piece of work, but it ticks as often during ours as during the page's, so the sums hold.
@@ -7,18 +7,44 @@ import { apply, now } from './natives.ts';
 /** An event is under way. At other times our work is in nobody's duration, and the clock is left alone. */
 export let metering = false;
 let isOurs = false;
+/** When the latest switch was. */
 let since = 0;
 let spent = 0;
+
+// A part of each switch falls on the page's side of the clock's reading. That is owed, and taken off the page's next
+// tick. What a switch costs is measured once there have been enough of them to matter.
+const SWITCHES_BEFORE_CALIBRATION = 1000;
+const CALIBRATION_MICROS = 500;
+/** Whatever is measured above this was the machine doing something else. */
+const MOST_PER_SWITCH = 0.6;
+const MOST_OWED = 1000;
+let switches = 0;
+let perSwitch = 0;
+let owed = 0;
+
+/** For work of ours that has been counted as the page's. */
+export function owe(micros: number): void {
+  owed = owed + micros < MOST_OWED ? owed + micros : MOST_OWED;
+}
 
 /** Microseconds of our work up to `time`, which is the present. */
 export const spentBy = (time: number): number => (isOurs ? spent + time - since : spent);
 
 /** Says whose code runs from now on, and returns whose ran before. */
-export function switchTo(ours: boolean, time?: number): boolean {
+export function switchTo(ours: boolean, knownTime?: number): boolean {
   if (ours === isOurs || !metering) return isOurs;
-  if (ours) since = time ?? now();
-  else spent += (time ?? now()) - since;
+  const time = knownTime ?? now();
+  const passed = time - since;
+  since = time;
   isOurs = ours;
+  if (!ours) spent += passed;
+  else if (passed) {
+    const repaid = passed < owed ? passed : owed | 0;
+    owed -= repaid;
+    spent += repaid;
+  }
+  if (ours) owe(perSwitch);
+  if (ours && ++switches === SWITCHES_BEFORE_CALIBRATION) calibrate();
   return !ours;
 }
 
@@ -48,3 +74,23 @@ const runningAs =
 export const metered = runningAs(true);
 /** Wraps a function of the page's or the browser's that ours calls on the page's behalf. */
 export const unmetered = runningAs(false);
+
+/** Times a patched call that does nothing, which switches four times. All of this is our work. */
+function calibrate(): void {
+  const start = since;
+  const spentAtStart = spent;
+  const idle = unmetered(() => {});
+  const patched = new Proxy(idle, bare({ apply: metered(() => idle()) }));
+  let least = MOST_PER_SWITCH;
+  switchTo(false);
+  for (let round = 0; round < 3; round++) {
+    const from = since;
+    let calls = 0;
+    for (; since - from < CALIBRATION_MICROS && calls < 20_000; calls++) patched();
+    const each = (since - from) / calls / 4;
+    if (each < least) least = each;
+  }
+  switchTo(true);
+  spent = spentAtStart + since - start;
+  perSwitch = least;
+}

@@ -6,6 +6,7 @@ import { Signal } from '../ground/signal.ts';
 import { earlierStack } from './attribute-writers.ts';
 import { type ElementRecord, knownRecord, recordCreated } from './elements.ts';
 import { ObserverPool } from '../watch/observer-pool.ts';
+import { chargeForRecords } from './observer-cost.ts';
 import { noteObserved, watchParsedAttributes } from './parsed-attributes.ts';
 import { boundary, instant, settling } from './spans.ts';
 
@@ -52,6 +53,7 @@ function unobservedChanges(mutations: MutationRecord[]): Change[] | undefined {
 function recordChanges(mutations: MutationRecord[]): void {
   const changes = unobservedChanges(mutations);
   if (!changes) return;
+  chargeForRecords(changes.length);
   // A mutation has only the old value: its new one is the old value of the next change, or else the present one.
   const later = new SafeMap<string, string | null>();
   for (let i = changes.length; i--;) {

@@ -3,6 +3,7 @@ import { LIMITS } from '../../protocol/limits.ts';
 import { copyInto, fill, uncurry } from '../ground/natives.ts';
 import { requestFlush } from '../ground/outbox.ts';
 import { settings, settingsChanged } from '../ground/settings.ts';
+import { concealed, hasSecrets } from './interactions/secrets.ts';
 import { pack } from './pack.ts';
 import { textOf, typeOf } from './preview.ts';
 import { StringTable } from './string-table.ts';
@@ -95,7 +96,9 @@ export function setText(row: number, field: number, text: string): void {
 
 export function setValue(row: number, field: number, value: unknown): void {
   // Before `rows` is read: a proxy's trap may add events, and so replace the array.
-  const ref = valueRef(strings.indexOf(textOf(value)), typeOf(value));
+  const text = textOf(value);
+  const mayBeSecret = hasSecrets && (typeof value === 'string' || typeof value === 'object');
+  const ref = valueRef(strings.indexOf(mayBeSecret && value ? concealed(text) : text), typeOf(value));
   rows[row + field] = ref;
 }
 

@@ -1,40 +1,24 @@
-import { Field, Kind, KINDS, UNTIMED } from '../../protocol/events.ts';
+import { Field, Kind, KINDS, marksOf, UNTIMED } from '../../protocol/events.ts';
 import { LIMITS } from '../../protocol/limits.ts';
+import { spentBy, startMeter, stopMeter, switchTo } from '../ground/meter.ts';
 import { now } from '../ground/natives.ts';
 import { settings } from '../ground/settings.ts';
 import { Signal } from '../ground/signal.ts';
-import type { DefinitionRecord } from './definition-record.ts';
 import type { ElementRecord } from './elements.ts';
 import { addEvent, NO_ROW, setNumber, setText, setValue } from './event-buffer.ts';
+import { mayBeOwned, ownerOf } from './interactions/owner.ts';
 import { NO_VALUE } from './preview.ts';
+import { Span } from './span.ts';
 import { currentStack } from './stacks.ts';
 
-/** An event under way. The objects are reused, one for each depth: copy what you want to keep. */
-export class Span {
-  kind: Kind = Kind.define;
-  /** Unknown in a constructor until it has called `super()`. */
-  record: ElementRecord | undefined;
-  definition: DefinitionRecord | undefined;
-  /** As the protocol's `Field` describes for each kind. */
-  name = '';
-  oldValue: unknown;
-  newValue: unknown;
-  start = 0;
-  /** Set at the end; `UNTIMED` for an instant. */
-  duration = UNTIMED;
-  threw = false;
-  row = NO_ROW;
-  readonly depth: number;
-
-  constructor(depth: number) {
-    this.depth = depth;
-  }
-}
+export type { Span };
 
 const spans: Span[] = [];
 /** How many events are under way. */
 export let depth = 0;
 let mutes = 0;
+/** When the event that is being closed ended. What is learnt only now happened inside it. */
+let endedAt = 0;
 
 export const spanAt = (index: number): Span => spans[index]!;
 /** The innermost event under way. */
@@ -66,6 +50,11 @@ export function assign(span: Span, record: ElementRecord | undefined, definition
   setNumber(span.row, Field.definition, definition?.id ?? 0);
 }
 
+/** For a render that changed nothing, or a write of a copy. */
+export function markWasted({ row, interaction }: Span): void {
+  if (row !== NO_ROW) setNumber(row, Field.marks, marksOf(interaction, true));
+}
+
 function open(
   kind: Kind,
   record: ElementRecord | undefined,
@@ -82,11 +71,13 @@ function open(
   span.newValue = to;
   span.duration = UNTIMED;
   span.threw = false;
-  span.start = now();
+  span.interaction = mayBeOwned ? ownerOf(kind, record, depth ? spans[depth - 1]!.interaction : 0) : 0;
+  span.start = endedAt || now();
   const row = (span.row = settings.recording ? addEvent(kind, depth, span.start) : NO_ROW);
   depth++;
   assign(span, record);
   if (row === NO_ROW) return span;
+  if (span.interaction) setNumber(row, Field.marks, marksOf(span.interaction, false));
   if (name) setText(row, Field.name, name);
   if (from !== NO_VALUE) setValue(row, Field.oldValue, from);
   if (to !== NO_VALUE) setValue(row, Field.newValue, to);
@@ -118,9 +109,13 @@ export function beginWith(
   if (mutes) return undefined;
   const depthBefore = depth;
   try {
+    const wasOurs = switchTo(true);
     boundary.emit(record, kind);
     const span = open(kind, record, name, oldValue, newValue);
+    if (!depthBefore) startMeter(span.start);
+    span.spentBefore = spentBy(span.start);
     began[kind]!.emit(span);
+    switchTo(wasOurs);
     return span;
   } catch {
     depth = depthBefore;
@@ -133,16 +128,27 @@ export function end(span: Span | undefined, threw = false, last?: (span: Span) =
   if (!span) return;
   try {
     depth = span.depth + 1;
+    const time = (endedAt = now());
+    const wasOurs = switchTo(true, time);
+    const duration = time - span.start;
+    const overhead = spentBy(time) - span.spentBefore;
     boundary.emit(span.record, undefined);
-    const duration = now() - span.start;
+    endedAt = 0;
     // A page can stand at a breakpoint for longer than a recording can express.
     span.duration = duration < LIMITS.duration ? duration : LIMITS.duration;
+    span.overhead = overhead > 0 && overhead <= span.duration ? overhead : 0;
     span.threw = threw;
-    if (span.row !== NO_ROW) setNumber(span.row, Field.duration, span.duration);
+    if (span.row !== NO_ROW) {
+      setNumber(span.row, Field.duration, span.duration);
+      setNumber(span.row, Field.overhead, span.overhead);
+    }
     last?.(span);
     close(span);
+    if (depth) switchTo(wasOurs);
+    else stopMeter();
   } catch {
     // The page has overflowed the stack.
+    endedAt = 0;
     depth = span.depth;
   }
 }
@@ -161,12 +167,14 @@ export function instant(
   opened?: (span: Span) => void,
 ): void {
   if (mutes) return;
+  const wasOurs = switchTo(true);
   const span = open(kind, record, name, oldValue, newValue, knownStack);
   try {
     opened?.(span);
     began[kind]!.emit(span);
   } finally {
     close(span);
+    switchTo(wasOurs);
   }
 }
 

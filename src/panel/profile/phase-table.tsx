@@ -1,12 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatCount } from '../../model/format-count.ts';
+import { formatDuration } from '../../model/profile/format-duration.ts';
 import type { ProfileRow, Sums } from '../../model/profile/profile.ts';
 import { type KindName, KINDS, type Micros } from '../../protocol/events.ts';
 import { KindLabel } from '../timeline/event-parts.tsx';
-import { showEvent, showTagEvents } from '../timeline/links.ts';
+import { showEvent, showTagEvents, showWaste } from '../timeline/links.ts';
 import { Button } from '../ui/button.tsx';
 import { TagLabel } from '../ui/element-label.tsx';
+import { Notice } from '../ui/notice.tsx';
 import { savedSort } from '../ui/sort.ts';
 import { type Column, SortedTable } from '../ui/table.tsx';
 import { Toolbar, ToolbarSpacer, ToolbarText } from '../ui/toolbar.tsx';
@@ -18,6 +20,16 @@ const sort = savedSort('profile.phases', 'self', true);
 
 export const phasesOf = ({ phases }: ProfileRow): Phases =>
   KINDS.flatMap((kind): Phases => (phases[kind] ? [[kind, phases[kind]]] : []));
+
+function Waste({ row, resolution }: { row: ProfileRow; resolution: Micros }): JSX.Element | null {
+  const { tag, wastedRenders, wastedTime, equalWrites } = row;
+  const parts = [
+    wastedRenders && `${formatCount(wastedRenders, 'wasted render')} in ${formatDuration(wastedTime, resolution)}`,
+    equalWrites && `${formatCount(equalWrites, 'write')} of an equal value`,
+  ].filter(Boolean);
+  if (!parts.length) return null;
+  return <Notice action={<Button onClick={() => showWaste(tag)}>Show</Button>}>{parts.join(', ')}</Notice>;
+}
 
 export function PhaseTable({ row, resolution }: { row: ProfileRow; resolution: Micros }): JSX.Element {
   const [selected, select] = useState<KindName | null>(null);
@@ -53,6 +65,7 @@ export function PhaseTable({ row, resolution }: { row: ProfileRow; resolution: M
           <Button onClick={() => showTagEvents(row.tag, selectedPhase?.kind)}>Show {selectedPhase?.kind} events</Button>
         )}
       </Toolbar>
+      <Waste row={row} resolution={resolution} />
       <SortedTable
         label="Phases"
         columns={columns}

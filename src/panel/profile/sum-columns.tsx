@@ -4,6 +4,7 @@ import { formatDuration } from '../../model/profile/format-duration.ts';
 import type { Sums } from '../../model/profile/profile.ts';
 import type { KindName, Micros } from '../../protocol/events.ts';
 import { showEvent } from '../timeline/links.ts';
+import { TagLabel } from '../ui/element-label.tsx';
 import type { Column } from '../ui/table.tsx';
 
 export type Phases = [kind: KindName, sums: Sums][];
@@ -23,6 +24,27 @@ export function SelfBar({ phases, longest }: { phases: Phases; longest: Micros }
   );
 }
 
+export const WASTED_TOOLTIP = 'Renders that changed no DOM and passed nothing new on';
+
+export const tagColumn = (label: string): Column<{ tag: string }> => ({
+  id: 'tag',
+  label,
+  width: 130,
+  grow: 1,
+  cell: ({ tag }) => <TagLabel name={tag || '?'} />,
+  sortBy: ({ tag }) => tag,
+});
+
+/** Empty where the count is 0. */
+export const countColumn = <Key extends string>(id: Key, label: string): Column<Record<Key, number>> => ({
+  id,
+  label,
+  width: 66,
+  numeric: true,
+  cell: (row) => row[id] > 0 && formatCount(row[id]),
+  sortBy: (row) => row[id],
+});
+
 /** The columns that a definition and a phase share. */
 export function sumColumns<Row extends Sums>(resolution: Micros): Column<Row>[] {
   const time = (id: 'self' | 'total' | 'worst', label: string, tooltip: string): Column<Row> => ({
@@ -35,14 +57,7 @@ export function sumColumns<Row extends Sums>(resolution: Micros): Column<Row>[] 
     sortBy: (row) => (row.timedCalls ? row[id] : null),
   });
   return [
-    {
-      id: 'calls',
-      label: 'Calls',
-      width: 62,
-      numeric: true,
-      cell: (row) => formatCount(row.calls),
-      sortBy: (row) => row.calls,
-    },
+    { ...countColumn('calls', 'Calls'), width: 62 },
     time('self', 'Self', 'Time without nested events'),
     time('total', 'Total', 'Time with nested events'),
     {

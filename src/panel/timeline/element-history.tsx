@@ -38,7 +38,7 @@ export function ElementHistory({ element }: { element: ElementRef }): JSX.Elemen
                 <span class="ellipsis">
                   <KindLabel kind={kindNameOf(events, event)} /> <EventSummary events={events} event={event} />
                 </span>
-                <span class="muted">{formatDuration(events.duration(event), clockResolution)}</span>
+                <span class="muted">{formatDuration(events.cost(event), clockResolution)}</span>
               </button>
             </li>
           ))}

@@ -54,7 +54,7 @@ export function eventColumns(recording: Recording): Record<ColumnId, Column<numb
       tooltip: 'With nested events. Empty where none of the page’s code ran.',
       width: 70,
       numeric: true,
-      cell: (event) => formatDuration(events.duration(event), clockResolution),
+      cell: (event) => formatDuration(events.cost(event), clockResolution),
     },
     self: {
       id: 'self',

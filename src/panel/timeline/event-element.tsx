@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { ElementRef } from '../../model/element-ref.ts';
 import type { Recording } from '../../model/recording/recording.ts';
 import type { TreeNode } from '../../model/tree/tree-node.ts';
+import { Kind } from '../../protocol/events.ts';
 import { liveRecording } from '../state.ts';
 import { tree } from '../tree.ts';
 import { TagLabel } from '../ui/element-label.tsx';
@@ -20,7 +21,8 @@ export const tagOf = (recording: Recording, event: number): string =>
   cut(recording.definitionOf(event)?.name ?? nodeOf(recording, elementOf(recording, event))?.name ?? '?');
 
 /** The event's tag, and the number that tells its element from others of that tag. */
-export function EventElement({ recording, event }: { recording: Recording; event: number }): JSX.Element {
+export function EventElement({ recording, event }: { recording: Recording; event: number }): JSX.Element | null {
+  if (recording.events.kind(event) === Kind.interaction) return null;
   const element = recording.events.element(event);
   return (
     <>

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { EventStore } from '../../model/recording/event-store.ts';
 import { Kind, type KindName, KINDS, type RecordedValue, type ValueTypeName } from '../../protocol/events.ts';
+import { Badge } from '../ui/badge.tsx';
 
 /** A row has room for less, and the browser would lay out all of it. */
 const ROW_TEXT_LENGTH = 200;
@@ -41,15 +42,24 @@ export function KindLabel({ kind }: { kind: KindName }): JSX.Element {
 
 export const kindNameOf = (events: EventStore, event: number): KindName => KINDS[events.kind(event)];
 
+export const wasteOf = (kind: Kind): string =>
+  kind === Kind.render ? 'It changed no DOM and passed nothing new on.' : 'The value is new, but equal to the old one.';
+
 /** An event's name and values on one line: `open: false → true`. */
 export function EventSummary({ events, event }: { events: EventStore; event: number }): JSX.Element {
-  const { kind, name, oldValue, newValue } = events.get(event);
+  const { kind, name, oldValue, newValue, wasted } = events.get(event);
+  if (kind === Kind.interaction) return <span class="mono">{`${cut(name)} on ${cut(newValue.text)}`}</span>;
   if (kind === Kind.error) return <span class="event-error">{cut(newValue.text)}</span>;
   if (kind === Kind.construct || kind === Kind.upgrade) return <span class="muted">{name && `by ${cut(name)}`}</span>;
   const hasOld = oldValue.type !== 'none';
   const hasNew = newValue.type !== 'none';
   return (
     <>
+      {wasted && (
+        <>
+          <Badge tooltip={wasteOf(kind)}>{kind === Kind.render ? 'wasted' : 'equal'}</Badge>{' '}
+        </>
+      )}
       <span class="mono">{cut(name) + (name && hasNew ? ': ' : '')}</span>
       {hasOld && <Value value={oldValue} />}
       {hasOld && ' → '}

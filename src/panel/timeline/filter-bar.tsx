@@ -29,7 +29,7 @@ function tagOptions({ documents }: Recording, chosen: string): { value: string; 
 
 export function FilterBar(): JSX.Element {
   const { recording, all, matching } = watchTimeline();
-  const { kind, tag, element, text, minDuration } = filter.value;
+  const { kind, tag, element, interaction, text, minDuration } = filter.value;
   const tags = useMemo(() => tagOptions(recording, tag), [recording, recording.detailsVersion, tag]);
   const { count } = listedPositions(matching.order);
   const total = formatCount(all.order.length, 'event');
@@ -54,6 +54,13 @@ export function FilterBar(): JSX.Element {
           text={`Element ${element.element}`}
           tooltip="Show all elements"
           onLift={() => changeFilter({ element: null })}
+        />
+      )}
+      {interaction && (
+        <Chip
+          text={`Interaction ${interaction.number}`}
+          tooltip="Show all interactions"
+          onLift={() => changeFilter({ interaction: null })}
         />
       )}
       <RangeChip />

@@ -1,5 +1,6 @@
 import { batch } from '@preact/signals';
 import type { ElementRef } from '../../model/element-ref.ts';
+import type { InteractionRow } from '../../model/profile/interactions.ts';
 import { ElementLog } from '../../model/recording/element-log.ts';
 import { type EventFilter, matcherOf, NO_FILTER } from '../../model/recording/event-filter.ts';
 import type { KindName, Micros } from '../../protocol/events.ts';
@@ -78,3 +79,16 @@ export function showElementEvents(element: ElementRef): void {
 }
 
 export const showTagEvents = (tag: string, kind: KindName | '' = ''): void => showOnly({ tag, kind });
+
+export const showWaste = (tag: string): void => showOnly({ tag, text: 'wasted' });
+
+/** Lists an interaction with the events that it owns, and zooms to them. */
+export function showInteraction({ event, finish }: InteractionRow): void {
+  const { events, clockResolution } = shownRecording.value;
+  batch(() => {
+    selectedRange.value = null;
+    showOnly({ interaction: { document: events.document(event), number: events.interaction(event) } });
+    selectEvent(event);
+    zoomedRange.value = rangeAround(events.start(event), finish, clockResolution);
+  });
+}

@@ -1,6 +1,6 @@
 import { batch, computed, effect, signal } from '@preact/signals';
 import * as v from 'valibot';
-import { type ElementRef, sameElement } from '../../model/element-ref.ts';
+import { sameElement } from '../../model/element-ref.ts';
 import type { Moment } from '../../model/recording/element-log.ts';
 import { type EventFilter, isFiltering } from '../../model/recording/event-filter.ts';
 import type { TimeRange } from '../../model/recording/recorded-event.ts';
@@ -29,16 +29,17 @@ const savedFilterSchema = v.object({
 });
 const NO_SAVED_FILTER = { kind: '', tag: '', text: '', minDuration: 0 } as const;
 const savedFilter = computed(() => saved('timeline.filter', savedFilterSchema, NO_SAVED_FILTER, pageOrigin.value));
-/** An element's id means nothing after a reload, so this part is not saved. */
-const filterElement = signal<ElementRef | null>(null);
+/** Ids mean nothing after a reload, so this part is not saved. */
+const NO_IDS = { element: null, interaction: null };
+const filterIds = signal<Pick<EventFilter, 'element' | 'interaction'>>(NO_IDS);
 
-export const filter = computed<EventFilter>(() => ({ ...savedFilter.value.value, element: filterElement.value }));
+export const filter = computed<EventFilter>(() => ({ ...savedFilter.value.value, ...filterIds.value }));
 
 export function changeFilter(changes: Partial<EventFilter>): void {
-  const { element, ...rest } = { ...filter.value, ...changes };
+  const { element, interaction, ...rest } = { ...filter.value, ...changes };
   batch(() => {
     savedFilter.value.value = rest;
-    filterElement.value = element;
+    filterIds.value = { element, interaction };
   });
 }
 
@@ -56,7 +57,8 @@ export function watchTimeline(): { recording: Recording; all: TimelineIndex; mat
 export function resetTimeline(): void {
   batch(() => {
     selectedEvent.value = -1;
-    moment.value = selectedRange.value = zoomedRange.value = filterElement.value = null;
+    moment.value = selectedRange.value = zoomedRange.value = null;
+    filterIds.value = NO_IDS;
   });
 }
 

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { retentionSchema } from '../retained.ts';
 import { call } from '../schemas.ts';
 
 export const FINDING_CALLS = {
@@ -8,4 +9,6 @@ export const FINDING_CALLS = {
    * With `leaving`, the document is about to go.
    */
   judgeNow: call<{ leaving: boolean } | null>()(v.object({ pending: v.boolean() })),
+  /** The elements that have left the page since the agent came, and are still alive. */
+  countRetained: call<null>()(retentionSchema),
 };

@@ -39,7 +39,8 @@ export type EventKind =
   | 'dispatch'
   | 'form'
   | 'render'
-  | 'error';
+  | 'error'
+  | 'interaction';
 
 /** An object or a function is given as a one-line preview. */
 export type EventValue = string | number | boolean | null | undefined;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Emitter } from '../../../src/model/emitter.ts';
 import { Recording } from '../../../src/model/recording/recording.ts';
-import { Kind, KINDS, UNTIMED, VALUE_TYPES, valueRef } from '../../../src/protocol/events.ts';
+import { Kind, KINDS, marksOf, UNTIMED, VALUE_TYPES, valueRef } from '../../../src/protocol/events.ts';
 
 export const ORIGIN = 1_800_000_000_000;
 
@@ -56,6 +56,8 @@ export function fakeTab(limits = {}) {
         value(event.oldValue),
         value(event.newValue),
         intern(event.stack),
+        event.overhead ?? 0,
+        marksOf(event.interaction ?? 0, event.wasted),
       ]);
       const status = { url: document.url, domContentLoaded: 900, load: 1000, clockResolution: 100, treeComplete: true };
       const batch = { strings, definitions: [], events: Float64Array.from(rows), dropped: 0, status, ...more };
@@ -86,6 +88,9 @@ const anyEvent = fc.record({
   oldValue: anyValue,
   newValue: anyValue,
   stack: anyText,
+  overhead: fc.nat(30),
+  interaction: fc.nat(2),
+  wasted: fc.boolean(),
 });
 
 /** Batches of three frames, interleaved. */

@@ -1,5 +1,6 @@
 import type { FlameRow } from '../../../model/recording/flame-row.ts';
 import type { Recording } from '../../../model/recording/recording.ts';
+import { Kind } from '../../../protocol/events.ts';
 import { cut, kindNameOf } from '../event-parts.tsx';
 import type { Palette } from './palette.ts';
 import { BAR_HEIGHT, microsPerPixel, MIN_BAR_WIDTH, rowTop, type Scene, xOf } from './scene.ts';
@@ -9,7 +10,12 @@ const FILTERED_OUT_ALPHA = 0.22;
 
 export function describeEvent(recording: Recording, event: number): string {
   const { events } = recording;
-  const parts = [recording.definitionOf(event)?.name, kindNameOf(events, event), events.name(event)];
+  const parts = [
+    recording.definitionOf(event)?.name,
+    events.isWasted(event) && 'wasted',
+    kindNameOf(events, event),
+    events.name(event),
+  ];
   return cut(parts.filter(Boolean).join(' '));
 }
 
@@ -29,6 +35,8 @@ function drawRow(context: CanvasRenderingContext2D, scene: Scene, palette: Palet
     const width = right - left > 2 * MIN_BAR_WIDTH ? right - left - 1 : right - left;
     context.fillStyle = palette.kinds[recording.events.kind(event)]!;
     context.fillRect(left, y, width, BAR_HEIGHT - 1);
+    // It has no duration, and would be lost beside the events that it starts. So it reaches into the lane's title.
+    if (recording.events.kind(event) === Kind.interaction) context.fill(new Path2D(`M${left - 3} ${y - 6}h8l-4 7z`));
     if (width < MIN_LABEL_WIDTH) return;
     context.save();
     context.beginPath();

@@ -30,9 +30,7 @@ function Readout({ recording, hover }: { recording: Recording; hover: Hover }): 
   const { events, clockResolution } = recording;
   const { event, x, y } = hover;
   if (!events.has(event)) return null;
-  const [total, self] = [events.duration(event), events.self(event)].map((time) =>
-    formatDuration(time, clockResolution),
-  );
+  const [total, self] = [events.cost(event), events.self(event)].map((time) => formatDuration(time, clockResolution));
   const side = x + READOUT_WIDTH > innerWidth ? { right: '4px' } : { left: `${x + 10}px` };
   return (
     <div class="tooltip" style={{ ...side, top: `${y + 14}px` }}>

@@ -4,6 +4,7 @@ import { formatDuration, formatTime } from '../../../model/profile/format-durati
 import type { Recording } from '../../../model/recording/recording.ts';
 import { Kind, UNTIMED } from '../../../protocol/events.ts';
 import { SourceLink } from '../../devtools/source-link.tsx';
+import { watchInteractions } from '../../profile/interaction-state.ts';
 import { CodeView } from '../../sources/code-view.tsx';
 import { liveRecording } from '../../state.ts';
 import { tree } from '../../tree.ts';
@@ -12,9 +13,10 @@ import { Button } from '../../ui/button.tsx';
 import { ElementLink } from '../../ui/element-label.tsx';
 import { derive } from '../../watch.ts';
 import { elementOf, nodeOf, tagOf } from '../event-element.tsx';
-import { Value } from '../event-parts.tsx';
+import { Value, wasteOf } from '../event-parts.tsx';
 import { changeFilter } from '../timeline-state.ts';
 import { changedBy, watchPlace } from './event-source.tsx';
+import { InteractionFact } from './interaction-fact.tsx';
 
 /** What an event's name and new value are, by its kind. */
 const LABELS: Partial<Record<Kind, [name: string, newValue?: string]>> = {
@@ -28,6 +30,7 @@ const LABELS: Partial<Record<Kind, [name: string, newValue?: string]>> = {
   [Kind.form]: ['Callback', 'Argument'],
   [Kind.render]: ['Changed'],
   [Kind.error]: ['Thrown in', 'Error'],
+  [Kind.interaction]: ['Input', 'Target'],
 };
 
 const fact = (label: string, content: ComponentChildren): ComponentChildren =>
@@ -56,19 +59,22 @@ function ElementFact({ recording, event }: { recording: Recording; event: number
 
 export function EventFacts({ recording, event }: { recording: Recording; event: number }): JSX.Element {
   const { events, clockResolution, documents } = recording;
-  const { kind, document, start, duration, name, oldValue, newValue } = events.get(event);
+  const { kind, document, start, duration, name, oldValue, newValue, wasted } = events.get(event);
+  const interaction = watchInteractions().of(event);
   const [nameLabel = 'Name', newLabel = 'New value'] = LABELS[kind] ?? [];
   const definition = kind === Kind.define ? recording.definitionOf(event) : undefined;
-  const [total, self] = [duration, events.self(event)].map((time) => formatDuration(time, clockResolution));
+  const [total, self] = [events.cost(event), events.self(event)].map((time) => formatDuration(time, clockResolution));
   const place = watchPlace(recording, event);
   return (
     <>
       <dl class="event-facts">
-        {fact('Element', <ElementFact recording={recording} event={event} />)}
+        {fact('Element', kind !== Kind.interaction && <ElementFact recording={recording} event={event} />)}
         {fact(nameLabel, name && <span class="mono">{name}</span>)}
         {fact('Old value', oldValue.type !== 'none' && <Value value={oldValue} whole />)}
         {fact(newLabel, newValue.type !== 'none' && <Value value={newValue} whole />)}
         {fact('Changed by', (kind === Kind.attribute || kind === Kind.property) && changedBy(recording, event, place))}
+        {fact('Wasted', wasted && wasteOf(kind))}
+        {fact('Interaction', interaction && <InteractionFact recording={recording} row={interaction} />)}
         {fact('Failed', definition?.error && <span class="event-error">{definition.error}</span>)}
         {fact('Source', definition && place && <SourceLink location={place} />)}
         {fact('Time', formatTime(start, clockResolution))}

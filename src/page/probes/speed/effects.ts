@@ -1,0 +1,40 @@
+import { apply, get } from '../../ground/natives.ts';
+import { intercept } from '../../ground/patch.ts';
+import { Probe } from '../probe.ts';
+
+// What a render can change for the user without a mutation of the DOM.
+
+const SETTERS = {
+  HTMLInputElement: 'value valueAsNumber valueAsDate checked indeterminate',
+  HTMLTextAreaElement: 'value',
+  HTMLSelectElement: 'value selectedIndex',
+  HTMLOptionElement: 'selected',
+  Element: 'scrollTop scrollLeft',
+  ShadowRoot: 'adoptedStyleSheets',
+  Document: 'title',
+};
+const METHODS = {
+  Element: 'animate scroll scrollTo scrollBy scrollIntoView',
+  HTMLElement: 'focus showPopover hidePopover togglePopover',
+  HTMLSlotElement: 'assign',
+  ElementInternals: 'setFormValue setValidity',
+  CustomStateSet: 'add delete clear',
+  CSSStyleSheet: 'replace replaceSync insertRule deleteRule',
+};
+
+export const hiddenEffect: Probe = new Probe(() => {
+  for (const [members, part] of [
+    [SETTERS, 'set'],
+    [METHODS, 'value'],
+  ] as const) {
+    for (const [owner, keys] of Object.entries(members)) {
+      const prototype = (get(window, owner) as { prototype?: object } | undefined)?.prototype ?? {};
+      for (const key of keys.split(' ')) {
+        intercept(prototype, key, part, (original, self, args) => {
+          hiddenEffect.emit();
+          return apply(original, self, args);
+        });
+      }
+    }
+  }
+});

@@ -1,0 +1,95 @@
+import { Kind } from '../../../protocol/events.ts';
+import { getRootNode, isConnected, isNode } from '../../ground/dom.ts';
+import { after, guarded } from '../../ground/lifetime.ts';
+import { apply, now, SafeMap } from '../../ground/natives.ts';
+import { intercept } from '../../ground/patch.ts';
+import type { DefinitionRecord } from '../../record/definition-record.ts';
+import type { ElementRecord } from '../../record/elements.ts';
+import { began, type Span } from '../../record/spans.ts';
+import { rootAttached, shadowRootOf } from '../../watch/observers.ts';
+import { actingRecord } from '../actor.ts';
+import { onDemand, Probe } from '../probe.ts';
+import { DomWatch } from './dom-watch.ts';
+
+/** An element's code has read layout, and the DOM had changed since the read before. */
+export interface ForcedLayout {
+  record: ElementRecord;
+  member: string;
+  micros: number;
+  /** Those with the same number came within one frame. */
+  frame: number;
+}
+
+/** Under one frame. A timer runs in a hidden tab too. */
+const FRAME_MS = 8;
+/** A class that reads so often in a row with no write between is left alone for the rest of the frame. */
+const MOST_CLEAN_READS = 200;
+
+const READS = [
+  [HTMLElement.prototype, 'get', 'offsetWidth offsetHeight offsetTop offsetLeft offsetParent innerText'],
+  [Element.prototype, 'get', 'clientWidth clientHeight clientTop clientLeft'],
+  [Element.prototype, 'get', 'scrollWidth scrollHeight scrollTop scrollLeft'],
+  [Element.prototype, 'value', 'getBoundingClientRect getClientRects'],
+  [Range.prototype, 'value', 'getBoundingClientRect getClientRects'],
+  [SVGGraphicsElement.prototype, 'value', 'getBBox'],
+  [window, 'value', 'getComputedStyle'],
+] as const;
+
+const watch = new DomWatch();
+/** The classes that have read layout in this frame, each with its latest run of reads that followed no write. */
+const readers = new SafeMap<DefinitionRecord, number>();
+let frame = 0;
+
+function watchAround({ element }: ElementRecord): void {
+  watch.add(getRootNode(element));
+  watch.add(shadowRootOf(element));
+}
+
+function endFrame(): void {
+  frame++;
+  readers.clear();
+  watch.reset();
+}
+
+function noteEvent({ record, definition }: Span): void {
+  if (readers.size && record && (readers.get(definition!) ?? MOST_CLEAN_READS) < MOST_CLEAN_READS) watchAround(record);
+}
+
+/** Begun by the first read, so that a page without any pays nothing for each event. */
+const followReaders = onDemand(() => {
+  for (const kind of [Kind.connected, Kind.attribute, Kind.property, Kind.render]) began[kind]!.on(noteEvent);
+  rootAttached.on((host) => readers.size && isConnected(host) && watch.noteChange());
+});
+
+function noteRead(record: ElementRecord, member: string, micros: number): void {
+  const cleanReads = readers.get(record.definition!) ?? 0;
+  if (cleanReads >= MOST_CLEAN_READS) return;
+  const isFirst = !readers.size;
+  const forced = watch.hasSeenChange;
+  readers.set(record.definition!, forced ? 0 : cleanReads + 1);
+  if (isFirst) {
+    followReaders();
+    after(FRAME_MS, endFrame);
+  }
+  if (forced) watch.reset();
+  if (forced || isFirst) watch.add(document);
+  watchAround(record);
+  if (forced) layoutForced.emit({ record, member, micros, frame });
+}
+
+/** Fires inside the page's call. The first read in a frame is never one: the browser had that layout to do anyway. */
+export const layoutForced: Probe<ForcedLayout> = new Probe(() => {
+  for (const [owner, part, members] of READS) {
+    for (const member of members.split(' ')) {
+      intercept(owner, member, part, (original, self, args) => {
+        const record = actingRecord();
+        if (!record) return apply(original, self, args);
+        const start = now();
+        const result = apply(original, self, args);
+        const target = owner === window ? args[0] : self;
+        guarded(() => (!isNode(target) || isConnected(target)) && noteRead(record, member, now() - start));
+        return result;
+      });
+    }
+  }
+});

@@ -1,0 +1,52 @@
+import { disconnect, method, observe } from '../ground/dom.ts';
+import { metering, owe } from '../ground/meter.ts';
+import { bare, now } from '../ground/natives.ts';
+
+// The browser makes our observers' records inside the page's own write, where no clock can tell the two apart. So
+// the cost of one is measured on elements of our own, once there have been enough records to matter.
+
+const RECORDS_BEFORE_CALIBRATION = 300;
+const CALIBRATION_MICROS = 500;
+const WRITES_PER_STEP = 20;
+const MOST_WRITES = 10_000;
+/** Whatever is measured above this was the machine doing something else. */
+const MOST_PER_RECORD = 1.5;
+
+const { MutationObserver } = hook.globals;
+const createElement = method<(document: Document, tag: string) => Element>('Document.createElement');
+const setAttribute = method<(element: Element, name: string, value: string) => void>('Element.setAttribute');
+
+let records = 0;
+let perRecord = 0;
+
+function timePerWrite(element: Element): number {
+  const start = now();
+  let writes = 0;
+  do {
+    for (let i = 0; i < WRITES_PER_STEP; i++) setAttribute(element, 'data-a', ++writes % 2 ? 'a' : 'b');
+  } while (now() - start < CALIBRATION_MICROS && writes < MOST_WRITES);
+  return (now() - start) / writes;
+}
+
+function leastPerWrite(element: Element): number {
+  const first = timePerWrite(element);
+  const second = timePerWrite(element);
+  return first < second ? first : second;
+}
+
+function calibrate(): void {
+  const element = createElement(document, 'span');
+  const plain = leastPerWrite(element);
+  const observer = new MutationObserver(() => {});
+  observe(observer, element, bare({ attributeOldValue: true }));
+  const extra = leastPerWrite(element) - plain;
+  disconnect(observer);
+  perRecord = extra < 0 ? 0 : extra < MOST_PER_RECORD ? extra : MOST_PER_RECORD;
+}
+
+/** Takes the making of so many records off the page's time. Call it in our own work. */
+export function chargeForRecords(count: number): void {
+  if (!metering) return;
+  if (records < RECORDS_BEFORE_CALIBRATION && (records += count) >= RECORDS_BEFORE_CALIBRATION) calibrate();
+  owe(count * perRecord);
+}
