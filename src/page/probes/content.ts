@@ -27,7 +27,7 @@ const firstInFragment = method<(root: Node, selector: string) => Element | null>
 /** Where the element renders: its shadow root, or else itself. */
 export const viewOf = (element: Element): Node => shadowRootOf(element) ?? element;
 
-/** For an element or a shadow root, as are the two below. */
+/** For an element or a shadow root, as are the two below. The first two are safe inside the page's calls. */
 export const markupIn = (parent: Node): string => (isElement(parent) ? elementMarkup : rootMarkup)(parent);
 
 export const findIn = (parent: Node, selector: string): Element | null =>

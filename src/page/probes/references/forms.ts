@@ -8,13 +8,13 @@ const internalsStates = getter<ElementInternals, Set<string> | undefined>('Eleme
 export const labelControl = getter<Element, Element | null>('HTMLLabelElement.control');
 export const inputValue = getter<Element, string>('HTMLInputElement.value');
 
-/** Whether the last value was text, which is sent only under the element's name. */
-const valuesGiven = new SafeWeakMap<object, boolean>();
+/** The last value, if it was text, which is sent only under the element's name. */
+const valuesGiven = new SafeWeakMap<object, string | null>();
 
 export const watchFormValues = onDemand(() =>
   intercept<ElementInternals>(ElementInternals.prototype, 'setFormValue', 'value', (original, internals, args) => {
     const result = apply(original, internals, args);
-    valuesGiven.set(internals, typeof args[0] === 'string' && args[0] !== '');
+    valuesGiven.set(internals, typeof args[0] === 'string' ? args[0] : null);
     return result;
   }),
 );
@@ -24,6 +24,9 @@ export function formValueOf(element: Element): 'nothing' | 'text' | 'other' {
   const isText = valuesGiven.get(hook.internals.get(element)!);
   return isText === undefined ? 'nothing' : isText ? 'text' : 'other';
 }
+
+export const formTextOf = (element: Element): string | undefined =>
+  valuesGiven.get(hook.internals.get(element)!) ?? undefined;
 
 /** The form of a form-associated element that has attached its internals. */
 export function associatedForm(element: Element): Element | undefined {

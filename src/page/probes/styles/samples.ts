@@ -32,7 +32,8 @@ export const pageChanged: Probe = new Probe(() => {
   sheetWritten.on(noteChange);
   hurrying.on(announce);
   for (const kind of [Kind.define, Kind.attribute, Kind.property, Kind.render]) began[kind]!.on(noteChange);
-  for (const type of ['load', 'click', 'keyup', 'transitionend', 'animationend']) listen(document, type, noteChange);
+  for (const type of ['load', 'click', 'keydown', 'keyup', 'transitionend', 'animationend'])
+    listen(document, type, noteChange);
   for (const type of ['load', 'resize']) listen(window, type, noteChange);
 });
 

@@ -1,13 +1,19 @@
 import {
   customNameOf,
+  type DefinitionRecord,
   definitions,
   deref,
+  type ElementRecord,
   type Fault,
   hasMethod,
   includes,
+  instantiated,
   localName,
+  lookUp,
+  memberNamesOf,
   now,
   onDemand,
+  parseStack,
   rootAttached,
   rootMissed,
   rootMode,
@@ -32,6 +38,9 @@ export interface Incident {
   miss: Miss | undefined;
   /** How many definitions there were. */
   defined: number;
+  /** The newest element, if it had yet to be connected. */
+  unconnected: DefinitionRecord | undefined;
+  stack: string;
 }
 
 type Reason = Explanation & Pick<Fault, 'tag' | 'subject' | 'weak'>;
@@ -79,10 +88,33 @@ function missingMethod({ message, defined }: Incident): Reason | undefined {
   };
 }
 
+/** A getter or a method needed what only `connectedCallback` builds. */
+function beforeConnection({ message, stack, unconnected }: Incident): Reason | undefined {
+  const name = /([\w$]+)(?: \[as [\w$]+\])?$/.exec(parseStack(stack)[0]?.functionName ?? '')?.[1];
+  const member =
+    name &&
+    !name.endsWith('Callback') &&
+    unconnected &&
+    memberNamesOf(unconnected).includes(name) &&
+    lookUp(unconnected.prototype, name)!.as;
+  if (!member || !/undefined|null/.test(message) || !lookUp(unconnected.prototype, 'connectedCallback'))
+    return undefined;
+  return {
+    tag: unconnected.name,
+    subject: name,
+    why: `\`${name}\` was used before the element was connected, when what it needs had not been built.`,
+    fix: 'Let it work without: frameworks read and set properties before they insert an element. Or insert the element first.',
+  };
+}
+
+let newest: WeakRef<ElementRecord> | undefined;
 let lastMiss: Miss | undefined;
 
 /** Call it as the rule starts. */
 export const rememberMisses = onDemand(() => {
+  instantiated.on(({ record, name: cause }) => {
+    if (cause === 'createElement' || cause === 'new') newest = new WeakRef(record!);
+  });
   rootMissed.on((element, record) => {
     if (!record && !includes(localName(element), '-')) return;
     lastMiss = { element: new WeakRef(element), wasDefined: !!record?.definition, time: now() };
@@ -94,12 +126,14 @@ export const rememberMisses = onDemand(() => {
 });
 
 /** How things stand as an exception is thrown. Safe inside the page's calls. */
-export const incidentNow = (message: string): Incident => ({
+export const incidentNow = ({ message, stack }: { message: string; stack: string }): Incident => ({
   message,
+  stack,
+  unconnected: newest && deref(newest)?.phase === 'new' ? deref(newest)!.definition : undefined,
   miss: lastMiss && now() - lastMiss.time < SAME_MOMENT_MICROS ? lastMiss : undefined,
   defined: definitions.length,
 });
 
 /** Ask a moment later, once the page has defined what it was about to. */
 export const usedTooEarly = (incident: Incident): Reason | undefined =>
-  missingRoot(incident) ?? missingMethod(incident);
+  missingRoot(incident) ?? missingMethod(incident) ?? beforeConnection(incident);

@@ -24,6 +24,7 @@ import {
   listenersAreWrapped,
   lookUp,
   memberNamesOf,
+  parseStack,
   placedRecords,
   recordOfInstance,
   resourceStarted,
@@ -44,6 +45,7 @@ export const meta: RuleMeta = {
 };
 
 const WRONG_THIS = /\bthis\.([\w$]+) is not a function/;
+const ON_BUILT_IN = /^(?:HTML\w+Element|ShadowRoot|HTMLDocument|Window)\.([\w$]+)$/;
 const MOST_CASES = 500;
 
 interface Handed {
@@ -101,10 +103,13 @@ export function create({ suspects }: RuleContext): void {
 
   // Other ways to lose `this`, such as an inline handler or a `function`, show only when they throw.
   const crashes = suspects((crash: Crash): Fault[] => {
-    const name = WRONG_THIS.exec(crash.message)?.[1];
+    // Chrome puts the class of `this` before a method's name.
+    const running = ON_BUILT_IN.exec(parseStack(crash.stack)[0]?.functionName ?? '')?.[1];
+    const name = WRONG_THIS.exec(crash.message)?.[1] ?? (/undefined|null/.test(crash.message) ? running : undefined);
     const owner = name
       ? definitions.find(
-          (each) => each.announced && hasMethod(each, name) && classSource(each).includes(`this.${name}(`),
+          (each) =>
+            each.announced && !each.extends && hasMethod(each, name) && classSource(each).includes(`this.${name}`),
         )
       : undefined;
     if (!owner || blamed.has(owner)) return [];
@@ -122,5 +127,5 @@ export function create({ suspects }: RuleContext): void {
       },
     ];
   });
-  crashed.on((crash) => includes(crash.message, 'this.') && crashes.add(crash));
+  crashed.on((crash) => includes(crash.message, 'TypeError') && crashes.add(crash));
 }

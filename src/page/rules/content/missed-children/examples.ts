@@ -1,10 +1,19 @@
-import { host, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
+import { connected, host, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
 
 const ADD = onLoad(`await pause(50); $().append(make('li'))`);
 const reading = (script: string): string => host('<slot></slot>', `connectedCallback() { ${script} }`);
 
 export const examples: RuleExamples = {
   failing: {
+    'before they were upgraded': [
+      late(
+        connected('this.sum = [...this.children].map((each) => each.price)') +
+          `customElements.define('x-b', class extends HTMLElement { price = 1; })`,
+        '<x-a><x-b></x-b></x-a>',
+      ),
+      /had no `price`/,
+    ],
+
     'a query': [
       late(reading(`this.items = [...this.querySelectorAll('li')]`) + ADD),
       /`querySelectorAll\('li'\)` and found none/,
@@ -17,6 +26,12 @@ export const examples: RuleExamples = {
   },
   doubtful: { 'one more': late(reading('this.n = this.children.length') + ADD, '<x-a><li></li></x-a>') },
   correct: {
+    'only their attributes, before they were upgraded': late(
+      connected(`this.sum = [...this.children].map((each) => each.getAttribute('price'))`) +
+        `customElements.define('x-b', class extends HTMLElement { price = 1; })`,
+      '<x-a><x-b></x-b></x-a>',
+    ),
+
     'hears of them': late(
       reading(`const count = () => this.children.length; count(); this.root.addEventListener('slotchange', count)`) +
         ADD,

@@ -33,6 +33,7 @@ import {
   sourceOnce,
   withBuiltIns,
 } from '../../kit.ts';
+import { watchEarlyParents } from './not-upgraded.ts';
 
 export const meta: RuleMeta = {
   id: 'missed-children',
@@ -85,8 +86,9 @@ function examine({ id, read, found, evidence }: Reader): Fault[] {
   return [fault];
 }
 
-export function create({ suspects }: RuleContext): void {
-  const missed = suspects(examine);
+export function create(context: RuleContext): void {
+  watchEarlyParents(context);
+  const missed = context.suspects(examine);
   const readers = new SafeWeakMap<ElementRecord, Reader>();
   const counts = new SafeWeakMap<DefinitionRecord, number>();
   const parsed = new SafeWeakSet<ElementRecord>();

@@ -2,6 +2,8 @@ import { connected, host, late, lit, type RuleExamples } from '../../example-pag
 
 export const examples: RuleExamples = {
   failing: {
+    'a placeholder in plain quotes': [late(host('<p>${this.name}</p>')), /nothing filled/],
+
     'a default that is wiped': [
       late(
         lit(

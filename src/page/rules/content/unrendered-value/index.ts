@@ -8,11 +8,14 @@ import {
   type Fault,
   findAllIn,
   getAttribute,
+  getAttributeNames,
   hasBox,
   hasRendered,
   includes,
   isElement,
+  isTemplate,
   Kind,
+  knownRecord,
   localName,
   methodSource,
   nodeText,
@@ -43,6 +46,7 @@ const MARKUP = /<([a-z][\w-]*)(\s[^<>]*)?>[^]*<\/\1>/;
 const BLANK = /(?<![\w-])(undefined|NaN|null)(?![\w-])/;
 /** A longer text may be about those words. */
 const SHORT = 60;
+const PLACEHOLDER = /\$?\{this\.[\w.]+\}|\$\{[\w.]+\}|\{\{\s*[\w.]+\s*\}\}|\[\[[\w.]+\]\]/;
 const QUOTING = /^(code|pre|textarea|samp|kbd)$/;
 
 type Reason = Pick<Fault, 'subject' | 'message' | 'fix' | 'weak'>;
@@ -83,6 +87,23 @@ function asText(node: Node, record: ElementRecord): Reason | undefined {
   };
 }
 
+/** Template syntax that nothing has filled in, in a text or an attribute. */
+function placeholder(view: Node, own: Node[]): Reason | undefined {
+  const texts = own.filter((node) => !isQuoted(node)).map(nodeText);
+  const values = findAllIn(view, '*').flatMap((node) =>
+    isTemplate(node) || knownRecord(node) ? [] : getAttributeNames(node).map((name) => getAttribute(node, name)!),
+  );
+  const found = [...texts, ...values].map((text) => PLACEHOLDER.exec(text.slice(0, 500))?.[0]).find(Boolean);
+  if (!found) return undefined;
+  return {
+    subject: 'placeholder',
+    message: `The element has rendered \`${excerpt(found)}\` as it is: nothing filled the placeholder in.`,
+    fix: "Use this library's syntax. In a plain string that is `${…}`, which needs backticks around the string.",
+    // It may be a pattern that the element fills in later.
+    weak: !found.includes('this.'),
+  };
+}
+
 /** The class's own `render` has run, gives nothing back, and the element is empty. */
 function emptyRender({ definition, element }: ElementRecord): Reason | undefined {
   const code = methodSource(definition!.prototype, 'render');
@@ -118,7 +139,12 @@ function examine(definition: DefinitionRecord): Fault[] {
   return samplesOf(definition).flatMap((record) => {
     const view = viewOf(record.element);
     const own = shownTexts(view).filter((node) => view !== record.element || recordAround(node) === record);
-    const reasons = [own.map((node) => asText(node, record)).find(Boolean), emptyRender(record), inertScript(view)];
+    const reasons = [
+      own.map((node) => asText(node, record)).find(Boolean),
+      placeholder(view, own),
+      emptyRender(record),
+      inertScript(view),
+    ];
     return reasons.flatMap((reason) =>
       reason ? { ...reason, tag: definition.name, elements: [record.id], evidence: () => definedAt(definition) } : [],
     );

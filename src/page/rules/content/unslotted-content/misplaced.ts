@@ -7,6 +7,7 @@ import {
   type ElementRecord,
   type Fault,
   firstElementChild,
+  isClaimedByFramework,
   knownRecord,
   localName,
   nextElementSibling,
@@ -37,7 +38,12 @@ function strays(top: Element, isHost: boolean): Element[] {
       const isAssignable = isHost && parent === top;
       // Repeating the name of the slot that a wrapper goes to does no harm.
       if (name && !isAssignable && name !== inherited) found.push(child);
-      if (firstElementChild(child) && !knownRecord(child) && !shadowRootOf(child)) {
+      if (
+        firstElementChild(child) &&
+        !knownRecord(child)?.definition &&
+        (!knownRecord(child) || isClaimedByFramework(child)) &&
+        !shadowRootOf(child)
+      ) {
         parents.push([child, isAssignable ? name : inherited]);
       }
     }

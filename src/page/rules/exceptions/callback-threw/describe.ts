@@ -29,6 +29,9 @@ export interface Thrown extends Pick<Failure, 'kind' | 'name' | 'time' | 'messag
 const ACCIDENT =
   /^ReferenceError|^TypeError: (Cannot (read|set|destructure)|can't access|.* is (not a function|not iterable|null|undefined))/;
 
+const LOST_MARKERS =
+  /has no `parentNode`|null.*["']insertBefore["']|["']insertBefore["'].*null|["']data["'].*nextSibling|null \(setting 'data'\)/;
+
 function culprit({ kind, name }: Thrown): string {
   if (kind === Kind.property) return `The setter of \`${name}\``;
   if (kind === Kind.attribute) return `\`attributeChangedCallback\`, called for \`${name}\`,`;
@@ -48,9 +51,15 @@ function unsetProperties({ definition, element, message }: Thrown): string[] {
 
 function explain(thrown: Thrown): Explanation | undefined {
   const { kind, message, early, setAfterwards } = thrown;
+  if (kind === Kind.render && LOST_MARKERS.test(message)) {
+    return {
+      why: 'The nodes that mark a binding are gone: other code has replaced or moved content that the template renders.',
+      fix: 'Do not set `innerHTML` or `textContent` on a node that holds a binding. Give such code an empty element of its own.',
+    };
+  }
   if (!NOT_THERE.test(message)) return knownReason(message);
   const tooEarly = thrown.incident && usedTooEarly(thrown.incident);
-  if (tooEarly) return tooEarly;
+  if (tooEarly && !(early && tooEarly.subject === thrown.name)) return tooEarly;
   if (early && (kind === Kind.property || kind === Kind.attribute)) {
     return {
       why: 'It ran before `connectedCallback`, so what that builds was not there yet.',

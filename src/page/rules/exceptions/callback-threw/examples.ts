@@ -5,6 +5,15 @@ const observing = (body: string): string => a(`static observedAttributes = ['fir
 
 export const examples: RuleExamples = {
   failing: {
+    'a binding that was written over': [
+      late(
+        lit(
+          'static properties = { v: {} }; render() { return html`<p>${this.v ? html`<b></b>` : null}</p>`; } firstUpdated() { this.shadowRoot.firstElementChild.textContent = ""; this.v = 1; }',
+        ),
+      ),
+      /mark a binding are gone/,
+    ],
+
     "a child's method, before its upgrade": [
       late(
         connected(`this.firstChild.flip()`) + `customElements.define('x-b', class extends HTMLElement { flip() {} })`,

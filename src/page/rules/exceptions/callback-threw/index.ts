@@ -55,7 +55,7 @@ export function create({ report, later, onLeaving }: RuleContext): void {
 
   function note(thrown: Thrown): void {
     if (!pending.length) later(WAIT_MS, blameAll);
-    if (pending.length < MOST_PENDING) pending[pending.length] = { ...thrown, incident: incidentNow(thrown.message) };
+    if (pending.length < MOST_PENDING) pending[pending.length] = { ...thrown, incident: incidentNow(thrown) };
   }
 
   /** One exception that leaves a setter or a render, and then what called that, is one mistake. */

@@ -2,6 +2,11 @@ import { a, connected, host, late, type RuleExamples } from '../../example-pages
 
 export const examples: RuleExamples = {
   failing: {
+    'a getter, before the connection': [
+      late(connected('this.state = {}', 'get size() { return this.state.size; }') + `make('x-a').size`, ''),
+      /before the element was connected/,
+    ],
+
     'a method, before define': [
       `<x-a></x-a><script>$().flip()</script><script>${a('flip() {}')}</script>`,
       /before `x-a` was defined/,

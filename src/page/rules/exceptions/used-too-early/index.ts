@@ -36,6 +36,6 @@ export function create({ suspects }: RuleContext): void {
   let count = 0;
   rememberMisses();
   crashed.on((crash) => {
-    if (!crash.inCallback && count++ < MOST_CASES) incidents.add({ crash, incident: incidentNow(crash.message) });
+    if (!crash.inCallback && count++ < MOST_CASES) incidents.add({ crash, incident: incidentNow(crash) });
   });
 }

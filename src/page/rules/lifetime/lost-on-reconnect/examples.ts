@@ -14,6 +14,12 @@ export const examples: RuleExamples = {
       lit(`${STOP} render() { return 1; } firstUpdated() { this.timer = setInterval(this.go, 500); }`) + MOVE,
     ),
   },
+  doubtful: {
+    'what was typed': [
+      late(connected(`this.innerHTML = '<input>'`) + `$('input').value = 'typed'; move()`),
+      /held is lost/,
+    ],
+  },
   correct: {
     'started at each connection': late(connected(LISTEN, STOP) + MOVE),
     'started again': late(connected(LISTEN, `${STOP} constructor() { super(); ${LISTEN} }`) + MOVE),

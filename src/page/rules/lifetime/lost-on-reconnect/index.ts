@@ -30,6 +30,7 @@ import {
   sourceOnce,
   withBuiltIns,
 } from '../../kit.ts';
+import { watchFieldsOnMove } from './fields.ts';
 
 export const meta: RuleMeta = {
   id: 'lost-on-reconnect',
@@ -100,8 +101,9 @@ const resourceOf = (resource: Resource, { restarted }: Life): Pick<Started, 'isA
   isReplaced: () => restarted.has(resource.kind),
 });
 
-export function create({ suspects }: RuleContext): void {
-  const reconnected = suspects(examine);
+export function create(context: RuleContext): void {
+  watchFieldsOnMove(context);
+  const reconnected = context.suspects(examine);
   const lives = new SafeWeakMap<ElementRecord, Life>();
   const counts = new SafeWeakMap<DefinitionRecord, number>();
   const departed = new SafeSet<Life>();

@@ -2,6 +2,16 @@ import { a, host, late, type RuleExamples } from '../../example-pages.ts';
 
 export const examples: RuleExamples = {
   failing: {
+    'emptied, and the form is not told': [
+      late(
+        host(
+          '<input>',
+          `static formAssociated = true; i = this.attachInternals(); connectedCallback() { this.i.setFormValue('old'); }`,
+        ),
+        '<form><x-a name="n"></x-a></form>',
+      ),
+      /its earlier value/,
+    ],
     'a submit button': [late(host('<button type="submit">Go</button>'), '<form><x-a></x-a></form>'), /requestSubmit/],
     'no value given': [
       late(host('<input value="a">', 'static formAssociated = true;'), '<form><x-a name="town"></x-a></form>'),

@@ -27,7 +27,7 @@ import {
 } from '../controls.ts';
 import { silentElements } from './associated.ts';
 import { splitRadios, strandedButtons } from './buttons.ts';
-import { noDefaultButton } from './enter-key.ts';
+import { detachedField, noDefaultButton, watchEnterKey } from './text-fields.ts';
 
 export const meta: RuleMeta = {
   id: 'left-out-of-form',
@@ -92,6 +92,7 @@ function* examine(surveyed: Surveyed): Generator<Fault | undefined> {
   if (!root) return;
   if (form) yield* strandedButtons(surveyed, root, form);
   if (form) yield* noDefaultButton(surveyed, root, form);
+  if (form && definition && isFormAssociated(host)) yield* detachedField(surveyed, root, form);
   yield* slottedControls(surveyed, root);
   yield* splitRadios(surveyed, root);
 }
@@ -99,5 +100,6 @@ function* examine(surveyed: Surveyed): Generator<Fault | undefined> {
 export function create(context: RuleContext): void {
   watchListeners();
   watchFormValues();
+  watchEnterKey();
   survey(context, examine);
 }

@@ -1,0 +1,80 @@
+import {
+  actingRecord,
+  childrenRead,
+  currentSpan,
+  definedAt,
+  type DefinitionRecord,
+  deref,
+  type ElementRecord,
+  escapePattern,
+  type Evidence,
+  type Fault,
+  findIn,
+  happening,
+  inheritedSource,
+  Kind,
+  knownRecord,
+  memberNamesOf,
+  placedRecords,
+  recordOfInstance,
+  type RuleContext,
+  SafeWeakMap,
+} from '../../kit.ts';
+
+// A parent that is defined first connects while its children are still plain elements.
+
+const MOST_READERS = 5;
+
+interface Early {
+  id: number;
+  child: WeakRef<Element>;
+  readAgain: boolean;
+  evidence: Evidence;
+}
+
+function examine({ id, child: reference, readAgain, evidence }: Early): Fault[] {
+  const definition = placedRecords.get(id)?.definition;
+  const child = knownRecord(deref(reference));
+  if (!definition || !child?.definition || readAgain) return [];
+  const code = inheritedSource(definition, 'connectedCallback');
+  // Attributes and text are there before the upgrade. Only the class and its members are not.
+  const members = [...memberNamesOf(child.definition), ...Object.keys(child.element)].filter(
+    (name) => !(name in HTMLElement.prototype) && !name.endsWith('Callback'),
+  );
+  const member = members.find((name) =>
+    new RegExp(`(?<!this|super)\\??\\.${escapePattern(name)}(?![\\w$]|\\s*=[^=])`).test(code),
+  );
+  if ((!member && !code.includes('instanceof')) || /whenDefined|\.upgrade\(|\bawait\b/.test(code)) return [];
+  const tag = child.definition.name;
+  const fault: Fault = {
+    tag: definition.name,
+    subject: tag,
+    message: `\`connectedCallback\` read its children before \`<${tag}>\` was upgraded, when ${member ? `it had no \`${member}\`` : 'it was no instance of its class'}, and has not looked again.`,
+    fix: `Define \`${tag}\` first, or wait for \`customElements.whenDefined('${tag}')\`. Or let each child tell its parent.`,
+    elements: [id],
+    evidence: () => [evidence, ...definedAt(child.definition, `\`${tag}\` defined`)],
+  };
+  return [fault];
+}
+
+export function watchEarlyParents({ suspects }: RuleContext): void {
+  const parents = suspects(examine);
+  const known = new SafeWeakMap<ElementRecord, Early>();
+  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  childrenRead.on((record) => {
+    const early = known.get(record);
+    if (early) return void (early.readAgain ||= !!recordOfInstance(deref(early.child)));
+    const count = counts.get(record.definition!) ?? 0;
+    if (count >= MOST_READERS || actingRecord() !== record || currentSpan()!.kind !== Kind.connected) return;
+    counts.set(record.definition!, count + 1);
+    const child = findIn(record.element, ':not(:defined)');
+    if (!child) return;
+    known.set(record, {
+      id: record.id,
+      child: new WeakRef(child),
+      readAgain: false,
+      evidence: happening('Read', record.id),
+    });
+    parents.add(known.get(record)!);
+  });
+}

@@ -1,0 +1,86 @@
+import {
+  actingRecord,
+  controlState,
+  currentSpan,
+  type DefinitionRecord,
+  describeNode,
+  type Evidence,
+  type Fault,
+  findAllIn,
+  getAttribute,
+  happening,
+  isConnected,
+  Kind,
+  matches,
+  placedRecords,
+  replacingContent,
+  type RuleContext,
+  SafeWeakMap,
+  shownText,
+  viewOf,
+  withBuiltIns,
+} from '../../kit.ts';
+
+const MOST_CASES = 10;
+
+interface Typed {
+  id: number;
+  index: number;
+  value: string | boolean;
+  evidence: Evidence;
+}
+
+const FIELDS = 'input, textarea';
+const stateOf = (field: Element): string | boolean | undefined =>
+  controlState(field, matches(field, '[type=checkbox], [type=radio]') ? 'checked' : 'value');
+
+function isChanged(field: Element): boolean {
+  const state = stateOf(field);
+  return typeof state === 'boolean'
+    ? state !== (getAttribute(field, 'checked') !== null)
+    : !!state && state !== (getAttribute(field, 'value') ?? shownText(field));
+}
+
+function examine({ id, index, value, evidence }: Typed): Fault[] {
+  const record = placedRecords.get(id);
+  const field = record && findAllIn(viewOf(record.element), FIELDS)[index];
+  if (!field || stateOf(field) === value || isChanged(field)) return [];
+  const fault: Fault = {
+    tag: record.definition!.name,
+    subject: 'fields',
+    message: `The element was moved, and rendered its content anew. What its ${describeNode(field)} held is lost.`,
+    fix: 'Build the content only the first time, or keep the state and put it back. `moveBefore` with `connectedMoveCallback` avoids the callbacks.',
+    elements: [id],
+    // A view that comes back may be meant to start afresh.
+    weak: true,
+    evidence: () => [evidence],
+  };
+  return [fault];
+}
+
+/** Fields that the user has changed, in content that a move replaces. */
+export function watchFieldsOnMove({ suspects }: RuleContext): void {
+  const moved = suspects(examine);
+  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  replacingContent.on((record, { parent }) => {
+    const count = counts.get(record.definition!) ?? 0;
+    if (count >= MOST_CASES || actingRecord() !== record) return;
+    const { kind } = currentSpan()!;
+    const isMove =
+      isConnected(record.element) &&
+      (kind === Kind.disconnected || (kind === Kind.connected && record.phase === 'removed'));
+    if (!isMove) return;
+    counts.set(record.definition!, count + 1);
+    withBuiltIns(() => {
+      const fields = findAllIn(parent, FIELDS);
+      const index = fields.findIndex(isChanged);
+      if (index >= 0)
+        moved.add({
+          id: record.id,
+          index,
+          value: stateOf(fields[index]!)!,
+          evidence: happening('Replaced', record.id),
+        });
+    });
+  });
+}
