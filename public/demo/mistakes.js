@@ -129,3 +129,19 @@ try {
 
 class WaterButton extends HTMLButtonElement {}
 customElements.define('water-button', WaterButton, { extends: 'button' });
+
+class RaisedBed extends HTMLElement {
+  constructor() {
+    super();
+    this.attachShadow({ mode: 'open' }).textContent = 'Eight by three';
+  }
+}
+customElements.define('raised-bed', RaisedBed);
+
+class SeedAmount extends HTMLElement {
+  constructor() {
+    super();
+    this.attachShadow({ mode: 'open' }).innerHTML = '<label>Packets <input type="number" value="2"></label>';
+  }
+}
+customElements.define('seed-amount', SeedAmount);

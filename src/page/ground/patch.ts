@@ -1,7 +1,7 @@
 import type { AnyFunction } from '../hook/types.ts';
 import { guarded, running, stopping } from './lifetime.ts';
 import { metering, switchTo, unmetered } from './meter.ts';
-import { apply, bare, defineProperty, getOwnPropertyDescriptor, SafeWeakMap } from './natives.ts';
+import { apply, bare, defineProperty, getOwnPropertyDescriptor, SafeWeakMap, SafeWeakSet } from './natives.ts';
 
 type Part = 'value' | 'get' | 'set';
 
@@ -10,6 +10,7 @@ const undos: (() => void)[] = [];
 stopping.on(() => undos.splice(0).reverse().forEach(guarded));
 
 const originals = new SafeWeakMap<object, unknown>();
+const intercepts = new SafeWeakSet<object>();
 
 /** The page's function behind one of our patches. Any other value is given back as it is. */
 export function unwrapped(value: unknown): unknown {
@@ -51,7 +52,8 @@ export function intercept<Self>(
   around: (original: AnyFunction, self: Self, args: unknown[]) => unknown,
 ): () => void {
   return replaceMember(owner, key, part, (original) => {
-    const forPage = unmetered(original);
+    // Another of our patches switches by itself.
+    const forPage = intercepts.has(original) ? original : unmetered(original);
     function trap(_: AnyFunction, self: Self, args: unknown[]): unknown {
       if (!running) return apply(original, self, args);
       if (!metering) return around(original, self, args);
@@ -62,6 +64,8 @@ export function intercept<Self>(
         switchTo(before);
       }
     }
-    return new Proxy(original, bare({ apply: trap }));
+    const patched = new Proxy(original, bare({ apply: trap }));
+    intercepts.add(patched);
+    return patched;
   });
 }

@@ -13,20 +13,35 @@ const litFiles = new WeakMap();
 
 const BUNDLED = /<script type="module" data-bundle>([^]*?)<\/script>/g;
 
+const withBundles = (site: Site, markup: string) =>
+  markup.replace(BUNDLED, (_, code) => `<script type="module" src="${site.file('page.js', bundle(code))}"></script>`);
+
 /** Serves a page. Its scripts that are marked `data-bundle` are bundled. */
 export function servePage(site: Site, markup: string): string {
   const library = "import { LitElement, html, css } from 'lit'; Object.assign(window, { LitElement, html, css });";
   if (!litFiles.has(site)) litFiles.set(site, site.file('lit.js', bundle(library, 'iife')));
-  const html = markup.replace(
-    BUNDLED,
-    (_, code) => `<script type="module" src="${site.file('page.js', bundle(code))}"></script>`,
-  );
+  const html = withBundles(site, markup);
   const lit = html.includes('LitElement') ? `<script src="${litFiles.get(site)}"></script>` : '';
   return site.page({ html: `${lit}<script>${PRELUDE}</script>${html}` });
 }
 
+/** Vue's build for bundlers reads these. */
+const VUE_FLAGS =
+  'var __VUE_OPTIONS_API__ = true, __VUE_PROD_DEVTOOLS__ = false, __VUE_PROD_HYDRATION_MISMATCH_DETAILS__ = false;';
+
+/** Serves a whole page, which has names of its own and drives itself for up to half a second. */
+export function serveReport(site: Site, markup: string): string {
+  // Sixty frames share a thread, so the pages' waits are stretched to keep their steps in order.
+  const timers = `{ const wait = setTimeout; addEventListener('load', () => wait(() => document.head.append(document.createElement('x-done')), 1800));
+    setTimeout = (work, ms, ...rest) => wait(work, ms >= 50 ? ms * 3 : ms, ...rest); }`;
+  const script = `<script>${VUE_FLAGS} ${timers}</script>`;
+  return site.page({ html: script + withBundles(site, markup) });
+}
+
 export const pageOfFrames = (site: Site, urls: string[]) =>
-  site.page({ html: urls.map((url) => `<iframe src="${url}" width="400" height="20"></iframe>`).join('') });
+  site.page({
+    html: urls.map((url) => `<iframe src="${url}" width="800" height="400" style="position: fixed"></iframe>`).join(''),
+  });
 
 /** One page with a frame for each example. Returns its URL, and each example with its frame's URL. */
 export function pageOfCases(site: Site, rules) {

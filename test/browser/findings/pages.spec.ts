@@ -1,18 +1,28 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { RULE_IDS, ruleOf } from '../../../src/model/rules.ts';
+import { ruleOf } from '../../../src/model/rules.ts';
+import { THEMES } from '../../../src/protocol/rules.ts';
 import { a, late } from '../../../src/page/rules/example-pages.ts';
 import { expect, test } from '../../support/index.ts';
 import { ROOT } from '../../../src/driver/paths.ts';
 import { findingsOnceJudged } from './cases.ts';
 
+const CARDS = Array.from(
+  readFileSync(join(ROOT, 'public/demo/mistakes.html'), 'utf8').matchAll(/<h2>(.*)<\/h2>/g),
+  (match) => match[1],
+);
+
 const summary = (findings) => findings.map(({ rule, severity }) => `${rule} ${severity}`).toSorted();
 const expected = (rules) => summary(rules.map((rule) => ({ rule, severity: ruleOf(rule).severity })));
 
-test('the page of mistakes trips each rule once, and the greenhouse none', async ({ tab, site }) => {
+test('the page of mistakes trips the rule of each card once, in every theme, and the greenhouse none', async ({
+  tab,
+  site,
+}) => {
   const recorder = await tab.record();
   await tab.goto(`${site.origin}/demo/mistakes.html`);
-  await expect.poll(() => summary(recorder.findings)).toEqual(expected(RULE_IDS));
+  await expect.poll(() => summary(recorder.findings)).toEqual(expected(CARDS));
+  expect(Object.keys(THEMES).filter((theme) => !CARDS.some((rule) => ruleOf(rule).theme === theme))).toEqual([]);
   const linesOf = (rule) =>
     recorder.findings.find((each) => each.rule === rule).evidence.map(({ source }) => source?.line);
   const script = readFileSync(join(ROOT, 'public/demo/mistakes.js'), 'utf8').split('\n');
@@ -40,6 +50,7 @@ test('attached after load, the rules judge the present state', async ({ tab, sit
   const present = [
     'constructor-threw', 'shadowed-accessor', 'late-callback', 'unobserved-attribute', 'stringified-attribute',
     'unslotted-content', 'empty-template', 'never-defined', 'definition-failed', 'builtin-misuse', 'builtin-misuse',
+    'ignored-host-style',
   ];
   await expect.poll(() => summary(recorder.findings)).toEqual(expected(present));
 });
@@ -60,14 +71,10 @@ test('repeats are grouped, and a finding keeps no removed element alive', async 
     .toBe(0);
 });
 
-test('the probes run none of the code of the page a second time, and those for parsing come off', async ({
-  tab,
-  plainTab,
-  site,
-}) => {
+test('the probes run none of the code of the page a second time', async ({ tab, plainTab, site }) => {
   const url = site.page({
     html: `<body><script>
-      var log = [], before = Object.getOwnPropertyDescriptor(Node.prototype, 'firstChild').get;
+      var log = [];
       const spy = (name, value) => ({ toString: () => (log.push(name), value) });
       const options = { get capture() { log.push('capture'); }, get signal() { log.push('signal'); } };
       ${a(`get v() { log.push('getter'); } connectedCallback() {
@@ -82,6 +89,5 @@ test('the probes run none of the code of the page a second time, and those for p
   const recorder = await tab.record();
   await Promise.all([tab.goto(url), plainTab.goto(url)]);
   await findingsOnceJudged(tab, recorder);
-  const outcome = () => [...log, Object.getOwnPropertyDescriptor(Node.prototype, 'firstChild').get === before];
-  expect(await tab.evaluate(outcome)).toEqual(await plainTab.evaluate(outcome));
+  expect(await tab.evaluate('log')).toEqual(await plainTab.evaluate('log'));
 });

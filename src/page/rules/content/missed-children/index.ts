@@ -45,13 +45,13 @@ export const meta: RuleMeta = {
 };
 
 const MOST_READERS = 10;
+const MOST_READS = 3;
 
 /** An element whose own code has read its children. */
 interface Reader {
   id: number;
-  read: ChildRead;
-  /** How many the read would have found when they were last read, or the element last ran. */
-  found: number;
+  /** Each with how many it would have found when the children were last read, or the element last ran. */
+  reads: { read: ChildRead; found: number }[];
   evidence: Evidence;
 }
 
@@ -60,9 +60,14 @@ const childElementCount = getter<Element, number>('Element.childElementCount');
 const countFor = ({ about, selector }: ChildRead, element: Element): number =>
   about === 'matches' ? listLength(querySelectorAll(element, selector)) : childElementCount(element);
 
-function examine({ id, read, found, evidence }: Reader): Fault[] {
+function catchUp({ reads }: Reader, element: Element): void {
+  for (let i = 0; i < reads.length; i++) reads[i]!.found = countFor(reads[i]!.read, element);
+}
+
+function examine({ id, reads, evidence }: Reader): Fault[] {
   const record = placedRecords.get(id);
-  if (!record || countFor(read, record.element) <= found || isObservedByPage(record.element)) return [];
+  const { read, found } = (record && reads.find((each) => countFor(each.read, record.element) > each.found)) ?? {};
+  if (!record || !read || isObservedByPage(record.element)) return [];
   const { element, definition } = record;
   const root = shadowRootOf(element);
   const hearsSlots = !!root && [root, ...findAllIn(root, 'slot')].some((node) => findListener(node, 'slotchange'));
@@ -80,7 +85,7 @@ function examine({ id, read, found, evidence }: Reader): Fault[] {
     fix: 'Read the children on `slotchange`, or in a `MutationObserver`. Frameworks add them after they have inserted the element.',
     elements: [id],
     // It may need only those that it started with.
-    weak: found > 0 || !root,
+    weak: !!found || !root,
     evidence: () => [evidence, ...definedAt(definition)],
   };
   return [fault];
@@ -99,7 +104,11 @@ export function create(context: RuleContext): void {
 
   childrenRead.on((record, read) => {
     const known = readers.get(record);
-    if (known) return void (known.found = countFor(known.read, record.element));
+    if (known) {
+      if (known.reads.length < MOST_READS && actingRecord() === record && read.about === 'matches')
+        known.reads[known.reads.length] = { read, found: 0 };
+      return catchUp(known, record.element);
+    }
     const count = counts.get(record.definition!) ?? 0;
     if (
       count >= MOST_READERS ||
@@ -114,13 +123,13 @@ export function create(context: RuleContext): void {
     // Outside a callback, only the class's text can say that the read was its own.
     if (!currentSpan() && !withBuiltIns(() => classSource(record.definition!).includes(`this.${read.member}`))) return;
     const evidence = evidenceOf('Read', now(), record.id, sourceOnce(`children ${record.definition!.id}`));
-    readers.set(record, { id: record.id, read, found: countFor(read, record.element), evidence });
+    readers.set(record, { id: record.id, reads: [{ read, found: countFor(read, record.element) }], evidence });
   });
   for (const kind of [Kind.connected, Kind.render, Kind.attribute, Kind.property]) {
     // What it has added itself, it knows of.
     ended[kind]!.on(({ record }) => {
       const reader = readers.get(record!);
-      if (reader && !shadowRootOf(record!.element)) reader.found = countFor(reader.read, record!.element);
+      if (reader && !shadowRootOf(record!.element)) catchUp(reader, record!.element);
     });
   }
   elementAdded.on((_, parent) => {

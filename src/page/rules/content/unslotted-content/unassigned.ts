@@ -141,8 +141,9 @@ export function unassignedChildren({ id, element, definition }: ElementRecord, r
     const nearest = nearestName(name, /\d/.test(name) ? [] : names);
     // Children that were read may be data. Libraries look through all of them for other reasons too.
     const isRead = reads.some((read) => (read.about === 'matches' || !name) && wouldHaveFound(read, child));
-    if (hasSlotInText(name, definition!) || (isRead && !nearest)) return [];
-    if (!isKnown && !name && knownRecord(child)) return [];
+    const isTwin = knownRecord(child)?.definition === definition && !name;
+    if (hasSlotInText(name, definition!) || (isRead && !nearest && !(isTwin && definition!.library))) return [];
+    if (!isKnown && !name && knownRecord(child) && !isTwin) return [];
     const mayBeRead = !fromLoad || reads.some((read) => wouldHaveFound(read, child)) || isObservedByPage(element);
     return {
       ...describe(child, nearest, element, definition!.library),

@@ -6,6 +6,10 @@ const listen = (target: string, type = 'picked'): string => `${target}.addEventL
 
 export const examples: RuleExamples = {
   failing: {
+    'the host itself waits': late(
+      host('<b></b>', `connectedCallback() { this.addEventListener('picked', () => {}); }`) + fire('{}'),
+    ),
+
     "the browser's own change": [
       late(host('<input type="checkbox">') + listen('$()', 'change') + '$().root.firstChild.click()'),
       /does not let `change` out/,

@@ -28,7 +28,9 @@ import {
   shadowRootOf,
   sourceOnce,
   targetOf,
+  withBuiltIns,
 } from '../../kit.ts';
+import { maySend } from '../senders.ts';
 
 export const meta: RuleMeta = {
   id: 'trapped-event',
@@ -86,7 +88,9 @@ export function create({ suspects }: RuleContext): void {
     const onHost = waiting.on === host;
     // A component that listens for events of that name may mean its own, or its children's.
     const isComponents = !!waiting.listener.addedBy || waiting.listener.heardAt > 0;
-    if (isComponents && (heard || !bubbles)) return;
+    const hostClass = recordOfInstance(host)?.definition;
+    const isHostsOwn = (): boolean => !onHost || !hostClass || withBuiltIns(() => maySend(hostClass, type));
+    if (isComponents && (heard || (!bubbles && (!isOwnType || !!waiting.listener.heardAt || isHostsOwn())))) return;
     const isFirm = heard ? isOwnType && onHost : isOwnType || onHost;
     const fix = `Create the event with \`{ ${bubbles ? '' : 'bubbles: true, '}composed: true }\`, or dispatch it on the host.`;
     trapped.add({ waiting: waiting.listener, moment, fault: faultOf(sender, type, waiting.on, fix, !isFirm) });

@@ -6,6 +6,8 @@ const IN_MAIN = '<main><x-a></x-a></main>';
 
 export const examples: RuleExamples = {
   failing: {
+    'template syntax in HTML': [late(a('') + send(), '<x-a @row-picked="go"></x-a>'), /template syntax/],
+
     'sent on the document': late(
       connected(listen('this')) + `document.dispatchEvent(new Event('row-picked', { bubbles: true }))`,
     ),

@@ -1,7 +1,5 @@
 import {
   type Addition,
-  classSource,
-  type DefinitionRecord,
   deref,
   describeTarget,
   type ElementRecord,
@@ -20,6 +18,7 @@ import {
   shadowRootOf,
   typesAwaitedOn,
 } from '../../kit.ts';
+import { maySend } from '../senders.ts';
 import { idleListener, type Reason, stopsFrom, type Unheard } from './unheard.ts';
 
 const MOST_TYPES = 2000;
@@ -89,10 +88,6 @@ export function onThePath(
     weak: isBuiltInType(type) || isComponents,
   };
 }
-
-/** The class's text has the name more often than one listener needs. */
-const maySend = (definition: DefinitionRecord | undefined, type: string): boolean =>
-  !!definition && classSource(definition).split(type).length > 2;
 
 /** A listener below the target or beside it, where no event from there can go. */
 export function offThePath({ type, definition, detached }: Unheard, target: EventTarget): Reason | undefined {

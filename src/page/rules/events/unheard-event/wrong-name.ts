@@ -69,6 +69,14 @@ export function handlerInVain({ type, definition }: Unheard, target: EventTarget
       isIgnored(name) && !readsOfAttribute(definition, name) && !observedAttributesOf(definition).includes(name),
   );
   const property = functionKeys(target).find(isIgnored);
+  const binding = getAttributeNames(target).find(
+    (name) => /^(?:@|v-on:|on:|\()/.test(name) && squash(name.replace(/^(?:@|v-on:|on:)|[()]/g, '')) === squash(type),
+  );
+  if (binding)
+    return {
+      message: `The attribute \`${binding}\` is template syntax, which adds no listener for \`${type}\` in plain HTML.`,
+      fix,
+    };
   if (attribute ?? property) {
     return {
       message: `The ${attribute ? 'attribute' : 'property'} \`${attribute ?? property}\` does not handle \`${type}\`: browsers wire \`on…\` handlers only for their own events.`,

@@ -1,4 +1,4 @@
-import { a, connected, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
+import { a, connected, host, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
 
 const STOP = `go = () => {}; disconnectedCallback() { super.disconnectedCallback?.(); removeEventListener('resize', this.go); clearInterval(this.timer); }`;
 const LISTEN = `addEventListener('resize', this.go);`;
@@ -6,6 +6,11 @@ const MOVE = onLoad('await pause(20); move()');
 
 export const examples: RuleExamples = {
   failing: {
+    'built once, cleared on leaving': [
+      late(host('Text', 'disconnectedCallback() { this.root.replaceChildren(); }') + MOVE),
+      /is empty now/,
+    ],
+
     'a listener from the constructor': [
       late(a(`${STOP} constructor() { super(); ${LISTEN} }`) + MOVE),
       /`resize` listener on `window` is started by the constructor/,

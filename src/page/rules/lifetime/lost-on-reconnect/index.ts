@@ -30,6 +30,7 @@ import {
   sourceOnce,
   withBuiltIns,
 } from '../../kit.ts';
+import { watchBlankAfterReturn } from './blank.ts';
 import { watchFieldsOnMove } from './fields.ts';
 
 export const meta: RuleMeta = {
@@ -103,6 +104,7 @@ const resourceOf = (resource: Resource, { restarted }: Life): Pick<Started, 'isA
 
 export function create(context: RuleContext): void {
   watchFieldsOnMove(context);
+  watchBlankAfterReturn(context);
   const reconnected = context.suspects(examine);
   const lives = new SafeWeakMap<ElementRecord, Life>();
   const counts = new SafeWeakMap<DefinitionRecord, number>();

@@ -34,7 +34,6 @@ export function create(context: RuleContext): void {
     if (arrived || failures++ >= MOST_FAILURES) return;
     const reason = withBuiltIns(() => reasonFor(element) ?? hiddenReason(element));
     if (!reason) return;
-    const [target, before, evidence] = [new WeakRef(element), successes, [happening('Called', null)]];
     const fault = {
       ...blame(reason.host),
       subject: 'focus',
@@ -42,7 +41,7 @@ export function create(context: RuleContext): void {
       fix: reason.fix,
       weak: reason.weak,
     };
-    reportUnlessMended(fault, evidence, target, before);
+    reportUnlessMended(fault, [happening('Called', null)], new WeakRef(element), successes);
   });
 
   function reportUnlessMended(

@@ -39,7 +39,9 @@ export function watchReplacedFocus({ report, later }: RuleContext): void {
     cases++;
     // After a submission, a fresh field may be meant.
     const wasTyping = lastKind === 'input';
-    const [tag, old, evidence] = [localName(field), new WeakRef(field), happening('Replaced', id)];
+    const tag = localName(field);
+    const old = new WeakRef(field);
+    const evidence = happening('Replaced', id);
     later(SECOND_CHANCE_MS, () => {
       const host = placedRecords.get(id)?.element;
       const focused = activeElement(document);

@@ -49,7 +49,9 @@ function* beaten(surveyed: Surveyed, element: Element, route: 'host' | 'slotted'
     for (const name of propertiesOf(loser.style)) {
       const winner = winnerOf(applied, name)!;
       const value = valueIn(loser, name);
-      if (!isOuter(winner) || !isSweeping(winner, route) || name === 'box-sizing') continue;
+      const isSlottedOverHost =
+        route === 'host' && winner.route === 'slotted' && winner.rule?.selector === '::slotted(*)';
+      if (!(isSlottedOverHost || (isOuter(winner) && isSweeping(winner, route))) || name === 'box-sizing') continue;
       if (
         /^(?:inherit|initial|unset)$/.test(value) ||
         value === valueIn(winner, name) ||
@@ -58,7 +60,7 @@ function* beaten(surveyed: Surveyed, element: Element, route: 'host' | 'slotted'
         continue;
       yield {
         ...about(surveyed, loser.rule!.selector, loser.rule!.sheet),
-        message: `\`${name}\` of ${describeApplied(loser)} loses to ${describeApplied(winner)} in ${describeScope(getRootNode(element))}: a rule of the outer tree wins, whatever its specificity.`,
+        message: `\`${name}\` of ${describeApplied(loser)} loses to ${describeApplied(winner)} in ${isSlottedOverHost ? `the shadow root of its parent` : describeScope(getRootNode(element))}: a rule of the outer tree wins, whatever its specificity.`,
         fix:
           route === 'host'
             ? 'Put the declaration on an element inside the shadow root, or mark it `!important`.'

@@ -1,0 +1,73 @@
+import {
+  began,
+  definedAt,
+  type DefinitionRecord,
+  type ElementRecord,
+  ended,
+  evidenceOf,
+  expectFrame,
+  type Fault,
+  findIn,
+  framesAreRunning,
+  Kind,
+  placedRecords,
+  type RuleContext,
+  SafeWeakMap,
+  SafeWeakSet,
+  shadowRootOf,
+  shownText,
+  spanAt,
+  viewOf,
+  withBuiltIns,
+} from '../../kit.ts';
+
+const MOST_ELEMENTS = 5;
+
+/** Those that showed a text as they left, and have been given no other state since. */
+const shown = new SafeWeakSet<ElementRecord>();
+
+function examine({ id, time }: { id: number; time: number }): Fault[] {
+  const record = placedRecords.get(id);
+  if (
+    !record ||
+    !shown.has(record) ||
+    !framesAreRunning() ||
+    shownText(viewOf(record.element)) ||
+    findIn(viewOf(record.element), 'slot, svg, img, canvas, input')
+  )
+    return [];
+  const fault: Fault = {
+    tag: record.definition!.name,
+    subject: 'content',
+    message:
+      'The element had content before it left the page, and is empty now that it is back: what it cleared on leaving was not built again.',
+    fix: 'Build in `connectedCallback` whatever `disconnectedCallback` clears, and reset any flag that says it has been built.',
+    elements: [id],
+    // With no shadow root, the content may have been its user's to clear.
+    weak: !shadowRootOf(record.element),
+    evidence: () => [evidenceOf('Connected again', time, id), ...definedAt(record.definition)],
+  };
+  return [fault];
+}
+
+export function watchBlankAfterReturn({ suspects }: RuleContext): void {
+  const returned = suspects(examine);
+  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  began[Kind.disconnected]!.on(({ record, definition }) => {
+    const count = counts.get(definition!) ?? 0;
+    if (count >= MOST_ELEMENTS || !definition!.wrapped?.disconnectedCallback) return;
+    counts.set(definition!, count + 1);
+    if (withBuiltIns(() => shownText(viewOf(record!.element)))) shown.add(record!);
+  });
+  for (const kind of [Kind.attribute, Kind.property]) {
+    began[kind]!.on(
+      ({ record, depth }) =>
+        record!.phase !== 'new' && (!depth || spanAt(depth - 1).record !== record) && shown.delete(record!),
+    );
+  }
+  ended[Kind.connected]!.on(({ record, start }) => {
+    if (!shown.has(record!)) return;
+    expectFrame();
+    returned.add({ id: record!.id, time: start });
+  });
+}
