@@ -21,6 +21,9 @@ export function classSource(definition: DefinitionRecord): string {
   return sources.get(definition)!;
 }
 
+/** Without its ancestors. Needs the original built-ins. */
+export const leafSource = ({ prototype }: DefinitionRecord): string => (prototype ? sourceOfPrototype(prototype) : '');
+
 /** The class renders some time after it is asked to, and offers a promise for that. */
 export const rendersLater = ({ prototype }: DefinitionRecord): boolean =>
   !!(lookUp(prototype, 'updateComplete') ?? lookUp(prototype, 'componentOnReady'));

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../protocol/limits.ts';
-import { localName } from '../ground/dom.ts';
+import { localName, matches } from '../ground/dom.ts';
 import {
   getPrototypeOf,
   hasOwn,
@@ -126,5 +126,9 @@ export function definitionOfElement(element: Element, nameOf: (of: Element) => s
   if (sharing?.length === 1 && sharing[0]!.call) return sharing[0];
   const name = nameOf(element);
   if (!name) return sharing?.[0];
-  return registeredDefinition(element, name) ?? discover(name, prototype, localName(element));
+  const registered = registeredDefinition(element, name);
+  if (!registered) return discover(name, prototype, localName(element));
+  // An `is` that never applied, on an element that was given a prototype by hand, as Polymer's templates are.
+  const isStranger = !matches(element, ':defined') && (registered.extends ?? name) !== localName(element);
+  return isStranger ? undefined : registered;
 }

@@ -31,9 +31,18 @@ const VUE_FLAGS =
 
 /** Serves a whole page, which has names of its own and drives itself for up to half a second. */
 export function serveReport(site: Site, markup: string): string {
-  // Sixty frames share a thread, so the pages' waits are stretched to keep their steps in order.
-  const timers = `{ const wait = setTimeout; addEventListener('load', () => wait(() => document.head.append(document.createElement('x-done')), 1800));
-    setTimeout = (work, ms, ...rest) => wait(work, ms >= 50 ? ms * 3 : ms, ...rest); }`;
+  // Many frames share a thread. To keep each page's steps in order, its waits begin once all have loaded, and are stretched.
+  const timers = `{ const wait = setTimeout, cancel = clearTimeout, later = new Map(); let isCalm = false;
+    top.addEventListener('load', () => requestIdleCallback(() => { isCalm = true; later.forEach((start, id) => later.set(id, start())); }, { timeout: 3000 }));
+    clearTimeout = (id) => { cancel(id); if (isCalm) cancel(later.get(id)); later.delete(id); };
+    setTimeout = (work, ms, ...rest) => {
+      const start = () => wait(work, ms >= 50 ? ms * 3 : ms, ...rest);
+      if (isCalm || !(ms >= 50)) return start();
+      const id = wait(() => {});
+      later.set(id, start);
+      return id;
+    };
+    setTimeout(() => document.head.append(document.createElement('x-done')), 600); }`;
   const script = `<script>${VUE_FLAGS} ${timers}</script>`;
   return site.page({ html: script + withBundles(site, markup) });
 }

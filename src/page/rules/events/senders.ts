@@ -1,7 +1,15 @@
-import { classSource, type DefinitionRecord } from '../kit.ts';
+import { classSource, type DefinitionRecord, hasLiteral } from '../kit.ts';
 
-/** The class's text has the name elsewhere than in a listener, or makes up names. Needs the original built-ins. */
-export function maySend(definition: DefinitionRecord | undefined, type: string): boolean {
-  const source = definition ? classSource(definition) : '';
-  return hasLiteral(source.replace(/EventListener\([^,]*/g, ''), type) || /Event\((?:`[^`]*\$\{|[\w$.]+\s*[+,])/.test(source);
+const MAKES_UP_NAMES = /Event\((?:`[^`]*\$\{|[\w$.]+\s*[+,])/;
+
+/**
+ * The class's text has the name elsewhere than in a listener, or makes up names, in the part that `textOf` gives.
+ * Needs the original built-ins.
+ */
+export function maySend(definition: DefinitionRecord | undefined, type: string, textOf = classSource): boolean {
+  if (!definition) return false;
+  return (
+    hasLiteral(classSource(definition).replace(/EventListener\([^,]*/g, ''), type) ||
+    MAKES_UP_NAMES.test(textOf(definition))
+  );
 }

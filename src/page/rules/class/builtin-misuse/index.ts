@@ -33,6 +33,7 @@ import {
   waitingFor,
   waitingRecords,
 } from '../../kit.ts';
+import { examineUnsupported, supportsBuiltIns } from './unsupported.ts';
 
 export const meta: RuleMeta = {
   id: 'builtin-misuse',
@@ -116,6 +117,12 @@ export function create(context: RuleContext): void {
   };
   recordPlaced.on(suspectUpgraded);
   recordDefined.on(suspectUpgraded);
+
+  if (!supportsBuiltIns()) {
+    const unsupported = context.suspects(examineUnsupported, { lasting: true });
+    // There, an `is` that was given in time cannot be told from a late one.
+    return void defineFinished.on((each) => each.extends && !each.call?.failed && unsupported.add(each));
+  }
 
   const elements = context.suspects(examineGiven);
   const suspect = (element: Element, evidence: Evidence[] = []): void => {

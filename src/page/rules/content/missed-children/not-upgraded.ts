@@ -8,6 +8,7 @@ import {
   type ElementRecord,
   escapePattern,
   type Evidence,
+  failed,
   type Fault,
   findIn,
   happening,
@@ -28,14 +29,15 @@ const MOST_READERS = 5;
 interface Early {
   id: number;
   child: WeakRef<Element>;
-  readAgain: boolean;
+  /** It has looked again, or has thrown. */
+  isSettled: boolean;
   evidence: Evidence;
 }
 
-function examine({ id, child: reference, readAgain, evidence }: Early): Fault[] {
+function examine({ id, child: reference, isSettled, evidence }: Early): Fault[] {
   const definition = placedRecords.get(id)?.definition;
   const child = knownRecord(deref(reference));
-  if (!definition || !child?.definition || readAgain) return [];
+  if (!definition || !child?.definition || isSettled) return [];
   const code = inheritedSource(definition, 'connectedCallback');
   // Attributes and text are there before the upgrade. Only the class and its members are not.
   const members = [...memberNamesOf(child.definition), ...Object.keys(child.element)].filter(
@@ -61,9 +63,14 @@ export function watchEarlyParents({ suspects }: RuleContext): void {
   const parents = suspects(examine);
   const known = new SafeWeakMap<ElementRecord, Early>();
   const counts = new SafeWeakMap<DefinitionRecord, number>();
+  // `callback-threw` explains it.
+  failed.on(({ record }) => {
+    const early = record && known.get(record);
+    if (early) early.isSettled = true;
+  });
   childrenRead.on((record) => {
     const early = known.get(record);
-    if (early) return void (early.readAgain ||= !!recordOfInstance(deref(early.child)));
+    if (early) return void (early.isSettled ||= !!recordOfInstance(deref(early.child)));
     const count = counts.get(record.definition!) ?? 0;
     if (count >= MOST_READERS || actingRecord() !== record || currentSpan()!.kind !== Kind.connected) return;
     counts.set(record.definition!, count + 1);
@@ -72,7 +79,7 @@ export function watchEarlyParents({ suspects }: RuleContext): void {
     known.set(record, {
       id: record.id,
       child: new WeakRef(child),
-      readAgain: false,
+      isSettled: false,
       evidence: happening('Read', record.id),
     });
     parents.add(known.get(record)!);

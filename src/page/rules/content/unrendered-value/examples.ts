@@ -23,7 +23,13 @@ export const examples: RuleExamples = {
     'no return': [late(lit('render() { html`<p>Text</p>`; }')), /does not return/],
     'a script': [late(connected(`this.innerHTML = '<script>go()<' + '/script>'`)), /never runs/],
   },
-  doubtful: { 'a string of markup': late(lit(`render() { return '<b>Text</b>'; }`)) },
+  doubtful: {
+    'a title that is missing': [
+      late(host('<p></p>', `connectedCallback() { this.root.firstChild.title = this.hint; }`)),
+      /`title` of its `<p>`/,
+    ],
+    'a string of markup': late(lit(`render() { return '<b>Text</b>'; }`)),
+  },
   correct: {
     quoted: late(host('<code>[object Object]</code>')),
     'nothing to show': late(lit('render() { return this.open ? html`<p>Text</p>` : undefined; }')),

@@ -60,9 +60,14 @@ function isQuoted(text: Node): boolean {
   return false;
 }
 
+const attributeValuesOf = (element: Element): string[] =>
+  getAttributeNames(element).map((name) => getAttribute(element, name)!);
+
 function asText(node: Node, record: ElementRecord): Reason | undefined {
   const text = nodeText(node).slice(0, 2000);
   const [whole, type] = AN_OBJECT.exec(text) ?? [];
+  // `stringified-attribute` speaks of one that came through an attribute.
+  if (whole && attributeValuesOf(record.element).includes(whole)) return undefined;
   if (whole && !isQuoted(node)) {
     const fix =
       type === 'Promise'
@@ -104,6 +109,21 @@ function placeholder(view: Node, own: Node[]): Reason | undefined {
   };
 }
 
+/** Attributes whose text a person gets to see or hear, or that the browser fetches. */
+const TELLING = ['title', 'alt', 'placeholder', 'aria-label', 'href', 'src'];
+
+function blankAttribute(view: Node): Reason | undefined {
+  const [found] = TELLING.flatMap((name) => findAllIn(view, `[${name}="undefined"]`).map((node) => ({ name, node })));
+  return (
+    found && {
+      subject: found.name,
+      message: `The \`${found.name}\` of its \`<${localName(found.node)}>\` is the text \`undefined\`: built-in properties and \`setAttribute\` turn a missing value into a string.`,
+      fix: 'Bind the attribute, not the property, and remove it where there is no value.',
+      weak: true,
+    }
+  );
+}
+
 /** The class's own `render` has run, gives nothing back, and the element is empty. */
 function emptyRender({ definition, element }: ElementRecord): Reason | undefined {
   const code = methodSource(definition!.prototype, 'render');
@@ -142,6 +162,7 @@ function examine(definition: DefinitionRecord): Fault[] {
     const reasons = [
       own.map((node) => asText(node, record)).find(Boolean),
       placeholder(view, own),
+      blankAttribute(view),
       emptyRender(record),
       inertScript(view),
     ];

@@ -43,7 +43,7 @@ function strayAttribute(record: ElementRecord): string | undefined {
 
 export function missingValue(record: ElementRecord, text: string): Pick<Fault, 'subject' | 'message' | 'fix' | 'weak'> {
   const write = lateWrites.get(record);
-  const { name, wipes } = (write?.wipes && text === 'null' ? undefined : write) ?? {};
+  const { name, wipes } = (write?.wipes && text !== 'undefined' ? undefined : write) ?? {};
   const stray = name ? undefined : strayAttribute(record);
   const [why, fix] = wipes
     ? [

@@ -12,6 +12,7 @@ import {
   isWithin,
   knownRecord,
   lastHeard,
+  leafSource,
   parentNode,
   recordAround,
   SafeMap,
@@ -110,7 +111,7 @@ export function offThePath({ type, definition, detached }: Unheard, target: Even
       isElement(target) &&
       owner?.element === on &&
       (parentNode(on) === parentNode(target) || parentNode(on) === target || getRootNode(on) === shadowRootOf(target));
-    const isStranger = isNeighbour && owner.definition !== definition && !maySend(owner.definition, type);
+    const isStranger = isNeighbour && owner.definition !== definition && !maySend(owner.definition, type, leafSource);
     if (!(target === window || target === document ? isBelow : isStranger)) continue;
     const from = describeTarget(target);
     return {

@@ -28,8 +28,8 @@ import {
 // An app that is mounted in an element starts things of its own, in code that is not the class's.
 
 const MOST_STARTS = 200;
-/** A framework runs its effects within this time of the connection. */
-const MOUNTING_MICROS = 150_000;
+/** A framework runs its effects within this time of the connection, on a busy page too. */
+const MOUNTING_MICROS = 1_500_000;
 /** A framework that delegates events listens for at least so many on its container. */
 const DELEGATED_TYPES = 10;
 

@@ -44,7 +44,7 @@ export const examples: RuleExamples = {
   correct: {
     'form-associated': late(
       host(
-        '<input>',
+        '<input value="a">',
         `static formAssociated = true; connectedCallback() { this.attachInternals().setFormValue('a'); }`,
       ),
       '<form><x-a name="town"></x-a></form>',
