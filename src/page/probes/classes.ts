@@ -5,9 +5,10 @@ import { customPrototypes } from '../record/describe-definition.ts';
 function sourceOfPrototype(prototype: object): string {
   const type = ownValue(prototype, 'constructor');
   const whole = typeof type === 'function' ? sourceOf(type) : '';
-  if (whole.startsWith('class')) return whole;
   const members = Object.getOwnPropertyNames(prototype).map((key) => ownValue(prototype, key));
-  return members.map((member) => (typeof member === 'function' ? sourceOf(member) : '')).join('\n');
+  const texts = members.map((member) => (typeof member === 'function' ? sourceOf(member) : ''));
+  // A mixin may have copied methods to the class.
+  return (whole.startsWith('class') ? [whole, ...texts.filter((text) => !whole.includes(text))] : texts).join('\n');
 }
 
 const sources = new SafeWeakMap<DefinitionRecord, string>();

@@ -1,4 +1,4 @@
-import { a, connected, late, lit, type RuleExamples } from '../../example-pages.ts';
+import { a, connected, early, late, lit, type RuleExamples } from '../../example-pages.ts';
 
 export const examples: RuleExamples = {
   failing: {
@@ -12,6 +12,10 @@ export const examples: RuleExamples = {
     'formAssociated on the instance': late(a('get formAssociated() { return true; }')),
   },
   correct: {
+    'called by methods that a mixin has copied':
+      early(`class Base extends HTMLElement { connectedCallback() { this.debounce(); } debounce() {} }
+ class A extends Base {} Object.assign(A.prototype, { _debounce() {}, scroll() { this._debounce(); } }); customElements.define('x-a', A);`),
+
     'a helper that is called': late(lit('render() { return this._render(); } _render() { return 1; }')),
     'a helper that a callback calls': late(connected('this.attachedCallback()', 'attachedCallback() {}')),
     'a method of its own': late(lit('render() { return 1; } refresh() {} static template = 1;')),

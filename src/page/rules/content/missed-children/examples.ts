@@ -26,6 +26,10 @@ export const examples: RuleExamples = {
   },
   doubtful: { 'one more': late(reading('this.n = this.children.length') + ADD, '<x-a><li></li></x-a>') },
   correct: {
+    'it adds what it has not found': late(
+      host('<p></p>', `connectedCallback() { this.querySelector('input') ?? this.append(make('input')); }`),
+    ),
+
     'only their attributes, before they were upgraded': late(
       connected(`this.sum = [...this.children].map((each) => each.getAttribute('price'))`) +
         `customElements.define('x-b', class extends HTMLElement { price = 1; })`,

@@ -17,6 +17,7 @@ import {
   findListener,
   getter,
   instantiated,
+  isInsideOwn,
   isObservedByPage,
   Kind,
   knownRecord,
@@ -53,6 +54,8 @@ interface Reader {
   /** Each with how many it would have found when the children were last read, or the element last ran. */
   reads: { read: ChildRead; found: number }[];
   evidence: Evidence;
+  /** The call that read them is still running. */
+  isReading: boolean;
 }
 
 const childElementCount = getter<Element, number>('Element.childElementCount');
@@ -105,6 +108,7 @@ export function create(context: RuleContext): void {
   childrenRead.on((record, read) => {
     const known = readers.get(record);
     if (known) {
+      known.isReading = actingRecord() === record;
       if (known.reads.length < MOST_READS && actingRecord() === record && read.about === 'matches')
         known.reads[known.reads.length] = { read, found: 0 };
       return catchUp(known, record.element);
@@ -123,13 +127,20 @@ export function create(context: RuleContext): void {
     // Outside a callback, only the class's text can say that the read was its own.
     if (!currentSpan() && !withBuiltIns(() => classSource(record.definition!).includes(`this.${read.member}`))) return;
     const evidence = evidenceOf('Read', now(), record.id, sourceOnce(`children ${record.definition!.id}`));
-    readers.set(record, { id: record.id, reads: [{ read, found: countFor(read, record.element) }], evidence });
+    readers.set(record, {
+      id: record.id,
+      reads: [{ read, found: countFor(read, record.element) }],
+      evidence,
+      isReading: !!currentSpan(),
+    });
   });
   for (const kind of [Kind.connected, Kind.render, Kind.attribute, Kind.property]) {
     // What it has added itself, it knows of.
     ended[kind]!.on(({ record }) => {
       const reader = readers.get(record!);
-      if (reader && !shadowRootOf(record!.element)) catchUp(reader, record!.element);
+      if (!reader) return;
+      if (reader.isReading || !shadowRootOf(record!.element)) catchUp(reader, record!.element);
+      if (!isInsideOwn(record!, Kind.render) || kind === Kind.render) reader.isReading = false;
     });
   }
   elementAdded.on((_, parent) => {

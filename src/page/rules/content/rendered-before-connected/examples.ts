@@ -12,22 +12,24 @@ export const examples: RuleExamples = {
     'guarded by isConnected in an upgrade': late(
       observing(`constructor() { super(); this.attachShadow({ mode: 'closed' }); } connectedCallback() {}
           attributeChangedCallback(name) { if (this.isConnected) this.textContent = ''; this.show(name); }
-          attachShadow(init) { return (this.root = super.attachShadow(init)); } show(name) { this.root.replaceChildren(name); }`),
-      TWO_ATTRIBUTES,
-    ),
-    'the same text each time': late(
-      observing(`attributeChangedCallback() { this.textContent = this.getAttribute('last'); }`),
+          attachShadow(init) { return (this.root = super.attachShadow(init)); } show(name) { this.root.replaceChildren(make('b')); }`),
       TWO_ATTRIBUTES,
     ),
     'after many with one attribute': late(
-      observing('attributeChangedCallback(name) { this.innerHTML = name; }'),
+      observing('attributeChangedCallback() { this.innerHTML = "<b></b>"; }'),
       '<x-a first="Ada"></x-a>'.repeat(80) + TWO_ATTRIBUTES,
     ),
     'before it is appended': late(
       observing(
-        'attributeChangedCallback(name) { (this.shadowRoot ?? this.attachShadow({ mode: "open" })).innerHTML = name; }',
+        'attributeChangedCallback(name) { (this.shadowRoot ?? this.attachShadow({ mode: "open" })).innerHTML = "<b></b>"; }',
       ) + `const e = make('x-a'); e.setAttribute('first', 1); e.setAttribute('last', 2); move(e);`,
       '',
+    ),
+  },
+  doubtful: {
+    'only text': late(
+      observing(`attributeChangedCallback() { this.textContent = this.getAttribute('last'); }`),
+      TWO_ATTRIBUTES,
     ),
   },
   correct: {

@@ -10,6 +10,7 @@ import {
   evidenceOf,
   firstChild,
   getAttributeNames,
+  isElement,
   Kind,
   listLength,
   nextSibling,
@@ -38,6 +39,8 @@ interface Drafts {
   renders: Evidence[];
   /** One render has thrown away what an earlier one made. */
   wasted: boolean;
+  /** Not only text, which is cheap to write again. */
+  wastedElements: boolean;
 }
 
 /** Watching costs, so it ends for a set of attributes whose callbacks have wasted nothing this often in a row. */
@@ -79,7 +82,11 @@ function beginCall({ record, definition, name, oldValue, depth }: Span): void {
 function noteRender(draft: Drafts, mutations: MutationRecord[], newRoot: ShadowRoot | undefined): void {
   for (let m = 0; m < mutations.length; m++) {
     const removed = removedNodes(mutations[m]!);
-    for (let i = listLength(removed); i--;) if (draft.nodes.has(removed[i]!)) anyWasted = draft.wasted = true;
+    for (let i = listLength(removed); i--;) {
+      if (!draft.nodes.has(removed[i]!)) continue;
+      anyWasted = draft.wasted = true;
+      draft.wastedElements ||= isElement(removed[i]!);
+    }
   }
   for (let m = 0; m < mutations.length; m++) {
     const added = addedNodes(mutations[m]!);
@@ -93,7 +100,12 @@ function endCall({ record, definition, name, depth, start }: Span): void {
   if (!mutations || !record || !definition) return;
   const newRoot = hadRoot[depth] ? undefined : shadowRootOf(record.element);
   if (!mutations.length && !newRoot) return;
-  const draft: Drafts = drafts.get(record) ?? { nodes: new SafeWeakSet(), renders: [], wasted: false };
+  const draft: Drafts = drafts.get(record) ?? {
+    nodes: new SafeWeakSet(),
+    renders: [],
+    wasted: false,
+    wastedElements: false,
+  };
   drafts.set(record, draft);
   noteRender(draft, mutations, newRoot);
   if (draft.wasted) watchAgain(definition);
@@ -111,6 +123,7 @@ function noteConnection({ report }: RuleContext, { record, definition }: Span): 
       '`attributeChangedCallback` rewrote the content for one initial attribute after another, before the element was first connected.',
     fix: 'Return early until `connectedCallback` has rendered once. Use a flag of your own: `isConnected` is already true during an upgrade.',
     elements: [record!.id],
+    weak: !draft.wastedElements,
     evidence: () => [...draft.renders, ...definedAt(definition)],
   });
 }

@@ -34,6 +34,11 @@ export const examples: RuleExamples = {
     ],
   },
   correct: {
+    'a search for all there is': late(
+      host('<slot></slot>', `connectedCallback() { this.root.firstChild.querySelectorAll('*'); }`),
+      '<x-a><p></p></x-a>',
+    ),
+
     'a second place to look': late(
       host('<p>p</p>') + `(document.querySelector('p') ?? $().root.querySelector('p')).remove()`,
     ),

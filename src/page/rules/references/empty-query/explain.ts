@@ -19,8 +19,9 @@ function faultsOf(miss: Miss): Fault[] {
   const scope = deref(miss.scope);
   if (miss.answered && !threw) return [];
   const reason = miss.inEmptyFragment ? emptiedFragment(miss) : scope && isConnected(scope) && reasonFor(miss, scope);
-  // A search for sheets or scripts takes whatever it finds.
-  if (!reason || (!threw && (reason.isCommon || /^(?:\*|style|link|script|slot)\b/.test(argument)))) return [];
+  // A search for sheets, scripts or all there is takes whatever it finds.
+  if (!reason || (!threw && (reason.isCommon || /^(?:\*|\[id\]$|(?:style|link|script|slot)\b)/.test(argument))))
+    return [];
   const receiver = scope === document ? 'document.' : scope && hostOf(scope) ? 'shadowRoot.' : '';
   return [
     {

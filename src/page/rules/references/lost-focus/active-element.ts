@@ -3,19 +3,25 @@ import {
   activeElementRead,
   activeInRoot,
   blame,
+  captureSite,
   classSource,
   delegatesFocus,
   type Evidence,
   type Fault,
   flatAncestors,
   happening,
+  inheritedSource,
   knownRecord,
   localName,
+  parseStack,
   type RuleContext,
   SafeMap,
   shadowRootOf,
+  stackOf,
   withBuiltIns,
 } from '../../kit.ts';
+
+const MOST_ATTEMPTS = 100;
 
 /** The nearest element around the focus whose class asks for `activeElement`. */
 const askerAround = (focused: Element): Element | undefined =>
@@ -23,10 +29,28 @@ const askerAround = (focused: Element): Element | undefined =>
     (each) => knownRecord(each)?.definition && classSource(knownRecord(each)!.definition!).includes('activeElement'),
   );
 
+/** Frameworks ask too, from inside any element. */
+function isReading(asker: Element): boolean {
+  if (actingRecord()) return actingRecord()!.element === asker;
+  return withBuiltIns(() => {
+    // The method itself, or a function inside it.
+    const names = parseStack(stackOf(captureSite()))
+      .slice(0, 2)
+      .flatMap(({ functionName }) => functionName.split(/[./<]/));
+    return names.some(
+      (name) =>
+        name &&
+        name !== 'constructor' &&
+        inheritedSource(knownRecord(asker)!.definition!, name).includes('activeElement'),
+    );
+  });
+}
+
 /** `document.activeElement` gave a host in place of the control, on a page that never asks a shadow root. */
 export function watchActiveElement(context: RuleContext): void {
   const reads = new SafeMap<string, Fault>();
   let looksInside = false;
+  let attempts = 0;
   const suspects = context.suspects((tag: string) => (looksInside ? [] : [reads.get(tag)!]));
   activeElementRead.on((scope, active) => {
     looksInside ||= scope !== document;
@@ -35,7 +59,7 @@ export function watchActiveElement(context: RuleContext): void {
     const inner = root && activeInRoot(root);
     // Elsewhere the host may be all that the page wants, as when it saves the focus to restore it.
     const asker = inner && withBuiltIns(() => askerAround(inner));
-    if (!asker || (asker === active && delegatesFocus(root)) || (actingRecord() && actingRecord()!.element !== asker))
+    if (!asker || (asker === active && delegatesFocus(root)) || attempts++ >= MOST_ATTEMPTS || !isReading(asker))
       return;
     reads.set(localName(active), faultOf(blame(asker), localName(active), localName(inner), happening('Read', null)));
     suspects.add(localName(active));

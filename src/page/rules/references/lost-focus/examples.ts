@@ -25,6 +25,11 @@ export const examples: RuleExamples = {
     ],
   },
   correct: {
+    'activeElement, read by other code': late(
+      host('<input>', 'save() { this.last = document.activeElement; }') +
+        '$().root.firstChild.focus(); document.activeElement',
+    ),
+
     'passed on': late(host('<input>', 'focus() { this.root.firstChild.focus(); }') + '$().focus()'),
     'tried again': late(
       lit('render() { return html`<slot></slot>`; }') +

@@ -17,6 +17,8 @@ export const examples: RuleExamples = {
     ),
   },
   correct: {
+    'the host repeats the label': late(host('<label><input> Agree</label>'), '<x-a aria-label="Agree"></x-a>'),
+
     'passed on': late(
       host('<input>', `connectedCallback() { this.root.firstChild.ariaLabel = this.getAttribute('aria-label'); }`),
       '<x-a aria-label="Town"></x-a>',

@@ -16,6 +16,7 @@ import {
   selectIn,
   survey,
   type Surveyed,
+  textContent,
 } from '../../kit.ts';
 import { about, closest, CONTROLS, isFormAssociated } from '../controls.ts';
 
@@ -41,6 +42,16 @@ const FOCUSABLE = `${CONTROLS}, button, a[href], [tabindex="0"], [contenteditabl
 
 const hasAria = (element: Element, name: string): boolean => getAttribute(element, name) !== null;
 
+/** The control has a label or content of its own, and the host's name only repeats a text of the element. */
+function isNamedAlike(control: Element, host: Element): boolean {
+  const isNamed = !fits(control, CONTROLS) || selectIn(getRootNode(control), 'label').length > 0;
+  const name = getAttribute(host, 'aria-label')!.trim();
+  return (
+    isNamed &&
+    [host, ...selectIn(getRootNode(control), 'label, button, a')].some((each) => textContent(each).trim() === name)
+  );
+}
+
 /** The host is no control itself, so what it has is announced to nobody who reaches the one inside. */
 function* onTheHost(surveyed: Surveyed, control: Element): Generator<Fault> {
   const { host, definition } = surveyed;
@@ -50,6 +61,7 @@ function* onTheHost(surveyed: Surveyed, control: Element): Generator<Fault> {
       definition && (observedAttributesOf(definition).includes(name) || readsOfAttribute(definition, name));
     // `label-without-control` speaks of a host that a label points at.
     if (isTakenUp || hasAria(control, name) || (name === 'aria-labelledby' && isLabelFor(host))) continue;
+    if (name === 'aria-label' && isNamedAlike(control, host)) continue;
     yield {
       ...about(surveyed, name),
       message: `\`${name}\` is on the host, but the focus goes to the \`<${localName(control)}>\` in its shadow root, which does not have it.`,

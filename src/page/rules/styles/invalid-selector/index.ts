@@ -35,7 +35,8 @@ export const meta: RuleMeta = {
 const LONGEST_SHEET = 2_000_000;
 
 interface Dropped {
-  selector: string;
+  /** Those of one rule that the parser refused. */
+  selectors: string[];
   /** The others in its list, which go down with it. */
   others: string[];
 }
@@ -53,7 +54,8 @@ function* droppedFrom(sheet: CSSStyleSheet): Generator<undefined, Dropped[]> {
     if (/:-(?:moz|webkit|ms)-/.test(prelude.text) || parsesAsSelector(prelude.text)) continue;
     const list = splitList(prelude.text);
     const others = list.filter(parsesAsSelector);
-    for (const selector of list) if (!others.includes(selector)) dropped.push({ selector, others });
+    const selectors = list.filter((selector) => !others.includes(selector));
+    if (selectors.length) dropped.push({ selectors, others });
   }
   known.set(sheet, { text, dropped });
   return dropped;
@@ -68,11 +70,12 @@ function elementsNear({ host, root }: Surveyed): Element[] {
 function* droppedRules(surveyed: Surveyed, scope: Node): Generator<Fault | undefined> {
   let near: Element[] | undefined;
   for (const sheet of sheetsIn(scope)) {
-    for (const { selector, others } of yield* droppedFrom(sheet)) {
+    for (const { selectors, others } of yield* droppedFrom(sheet)) {
       yield;
-      const reason = reasonDropped(selector);
-      if (!reason) continue;
-      const matchers = [selector, ...others].map((each) => looseMatcher(each, scope));
+      const selector = selectors.find(reasonDropped);
+      if (!selector) continue;
+      const reason = reasonDropped(selector)!;
+      const matchers = [...selectors, ...others].map((each) => looseMatcher(each, scope));
       const isMeant = (element: Element): boolean =>
         matchers.some((matcher) => {
           const chain = matcher(element);
@@ -84,7 +87,7 @@ function* droppedRules(surveyed: Surveyed, scope: Node): Generator<Fault | undef
         /\S/.test(textContent(surveyed.host)) &&
         reason.aboutText;
       if (!isForText && !(near ??= elementsNear(surveyed)).some(isMeant)) continue;
-      const loss = others.length ? ', with the other selectors of its rule' : '';
+      const loss = others.length + selectors.length > 1 ? ', with the other selectors of its rule' : '';
       yield {
         ...about(surveyed, selector, sheet),
         message: `The browser dropped \`${selector}\`${loss}: ${reason.why}.`,

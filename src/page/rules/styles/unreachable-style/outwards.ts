@@ -41,7 +41,8 @@ function aboutThePage(rule: StyleRule, root: ShadowRoot): Verdict | undefined {
   return {
     message: `\`${rule.selector}\` matches nothing in a shadow root, so ${isMissed ? 'the custom properties that it sets have no value' : 'its declarations reach nothing'}.`,
     fix: `Write \`:host\`, or move the rule to a sheet of the document.`,
-    weak: !isMissed,
+    // A generated sheet repeats the theme that the page is meant to load.
+    weak: !isMissed || !isInShortSheet(rule),
   };
 }
 

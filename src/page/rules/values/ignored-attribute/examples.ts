@@ -35,6 +35,12 @@ export const examples: RuleExamples = {
       /set after the constructor/,
     ],
   },
+  doubtful: {
+    'a marker that a helper sets later': early(
+      `async function load(element) { if (element.hasAttribute('loaded')) return; await pause(10); element.setAttribute('loaded', ''); }` +
+        connected('load(this)'),
+    ),
+  },
   correct: {
     'read once, and never changed': late(READS, '<x-a label="a" other="b" data-x="c"></x-a>'),
     'read again': late(READS + `$().setAttribute('label', 'b'); move()`, '<x-a label="a"></x-a>'),

@@ -1,10 +1,12 @@
 import {
   classSource,
   type ElementRecord,
+  escapePattern,
   type Evidence,
   evidenceOf,
   type Fault,
   getAttribute,
+  hasLiteral,
   hasWord,
   isObservedByPage,
   listingOf,
@@ -17,17 +19,21 @@ import { isBuiltInAttribute } from '../attributes.ts';
 export type Reason = Pick<Fault, 'message' | 'fix' | 'weak'> & { evidence?: Evidence[] };
 
 export function readTooEarly(record: ElementRecord, name: string): Reason | undefined {
-  const { atStart, lastValues } = readsOfAttribute(record.definition!, name) ?? {};
+  const { atStart, lastValues, byValue } = readsOfAttribute(record.definition!, name) ?? {};
   const seen = lastValues?.get(record);
   if (!atStart || seen === undefined || seen === getAttribute(record.element, name) || isObservedByPage(record.element))
     return undefined;
+  const source = classSource(record.definition!);
+  // Its own code, or a helper's, may have set it after an `await`, as a note to itself.
+  const setsItself = new RegExp(`(?:set|toggle)Attribute\\(\\s*["'\`]${escapePattern(name)}["'\`]`).test(source);
+  const mayBeMarker = !byValue && (setsItself || !hasLiteral(source, name));
   if (selectsOnAttribute(record.element, name)) return undefined;
   const where = atStart.inConstructor ? 'the constructor' : '`connectedCallback`';
   return {
     message: `The attribute \`${name}\` was ${seen === null ? 'set' : 'changed'} after ${where} had read it. It is not observed, so the element never saw the ${seen === null ? '' : 'new '}value.`,
     fix: `Add \`'${name}'\` to \`observedAttributes\`, and update in \`attributeChangedCallback\`.${atStart.inConstructor ? ' A new element has no attributes in its constructor.' : ''}`,
     // A library's element renders again for other reasons, and may read it then.
-    weak: !!record.definition!.library,
+    weak: !!record.definition!.library || mayBeMarker,
     evidence: [evidenceOf('Read', null, record.id, sourceOfSite(atStart.site))],
   };
 }

@@ -1,4 +1,4 @@
-import { connected, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
+import { connected, early, late, lit, onLoad, type RuleExamples } from '../../example-pages.ts';
 
 const typed = (type: string): string => lit(`static properties = { v: { type: ${type} } }; render() { return 1; }`);
 
@@ -23,6 +23,10 @@ export const examples: RuleExamples = {
     'false for a text': late(typed('String'), '<x-a v="false"></x-a>'),
   },
   correct: {
+    'an attribute of the platform that is no boolean': early(
+      connected(`this.hasAttribute('dir'); this.setAttribute('dir', null)`),
+    ),
+
     'compared as text': late(
       connected(`this.on = this.hasAttribute('v') && this.getAttribute('v') !== 'false'`),
       '<x-a v="false"></x-a>',

@@ -64,6 +64,8 @@ function falseAsTrue(
   text: string,
   conversion: Conversion | undefined,
 ): Reason | undefined {
+  // The browser has its own reading of such as `dir` and `draggable`.
+  if (name !== 'hidden' && name in HTMLElement.prototype) return undefined;
   const reads = readsOfAttribute(definition!, name);
   // An observed attribute's value also reaches the callback, which may compare it.
   const isPresence =

@@ -56,6 +56,8 @@ function examine({ control: reference, name, state, evidence }: Written): Fault[
   const owner = control && isConnected(control) ? recordAround(control) : undefined;
   // Its state has been set since, by the page or by the user.
   if (!control || !owner || controlState(control, name) !== state || !differs(control, name)) return [];
+  // The element has a default apart from its state, and keeps that in the attribute.
+  if (lookUp(owner.definition!.prototype, `default${name[0]!.toUpperCase()}${name.slice(1)}`)) return [];
   const tag = localName(control);
   if (tag === 'input' && name === 'value' && !TEXT_TYPES.test(getAttribute(control, 'type') ?? '')) return [];
   // With nothing chosen, a list shows its first option.
@@ -71,9 +73,7 @@ function examine({ control: reference, name, state, evidence }: Written): Fault[
     fix: `Set the property (in Lit: \`.${name}=\`, with \`live()\` if the user can change it too).`,
     elements: [owner.id],
     // A component may keep the default in the attribute on purpose, for a form's reset.
-    weak:
-      !!lookUp(owner.definition!.prototype, `default${name[0]!.toUpperCase()}${name.slice(1)}`) ||
-      classSource(owner.definition!).includes(`.${name}=`),
+    weak: classSource(owner.definition!).includes(`.${name}=`),
     evidence: () => [evidence],
   };
   return [fault];
