@@ -145,3 +145,12 @@ class SeedAmount extends HTMLElement {
   }
 }
 customElements.define('seed-amount', SeedAmount);
+
+class PlantPot extends HTMLElement {
+  connectedCallback() {
+    this.textContent = '◡';
+    this.style.margin = `${this.offsetWidth / 4}px`;
+  }
+}
+customElements.define('plant-pot', PlantPot);
+document.querySelector('#pots').innerHTML = '<plant-pot></plant-pot>'.repeat(12);

@@ -13,7 +13,9 @@ const CARDS = Array.from(
 );
 
 const summary = (findings) => findings.map(({ rule, severity }) => `${rule} ${severity}`).toSorted();
-const expected = (rules) => summary(rules.map((rule) => ({ rule, severity: ruleOf(rule).severity })));
+// The demo's waste is too small for a warning.
+const severityOf = ({ theme, severity }) => (theme === 'speed' ? 'info' : severity);
+const expected = (rules) => summary(rules.map((rule) => ({ rule, severity: severityOf(ruleOf(rule)) })));
 
 test('the page of mistakes trips the rule of each card once, in every theme, and the greenhouse none', async ({
   tab,

@@ -121,7 +121,8 @@ export function create(context: RuleContext): void {
   if (!supportsBuiltIns()) {
     const unsupported = context.suspects(examineUnsupported, { lasting: true });
     // There, an `is` that was given in time cannot be told from a late one.
-    return void defineFinished.on((each) => each.extends && !each.call?.failed && unsupported.add(each));
+    defineFinished.on((each) => each.extends && !each.call?.failed && unsupported.add(each));
+    return;
   }
 
   const elements = context.suspects(examineGiven);
