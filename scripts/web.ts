@@ -1,11 +1,12 @@
 import { cp, rm } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { build as bundle, type Plugin } from 'rolldown';
 import { build } from 'vite';
 import { PATHS } from '../src/protocol/remote.ts';
 import { standaloneOptions } from './test-helpers.ts';
 
 const REGISTRY = resolve('src/standalone/client/overlay-registry.ts');
+const REGISTRY_GLOBALS = /\bwindow\.(?=HTMLElement|customElements)/g;
 
 /** The overlay's modules that may run only in an extension's isolated world, and what stands in for them in the page's. */
 const STAND_INS = new Map([
@@ -19,6 +20,11 @@ const standIns: Plugin = {
     if (id.startsWith('@webcomponents/')) this.error('The polyfill must never run in the page’s world.');
     return (importer && STAND_INS.get(resolve(importer, '..', id))) ?? null;
   },
+  // Only there: the agent needs the page's own `window.customElements`.
+  transform: (code, id) =>
+    dirname(resolve(id)) === resolve('src/content/overlay/elements')
+      ? `import * as standIn from ${JSON.stringify(REGISTRY)};\n${code.replace(REGISTRY_GLOBALS, 'standIn.')}`
+      : null,
 };
 
 /** The optional native helpers of `ws`. */
@@ -41,17 +47,11 @@ export async function buildWeb(): Promise<void> {
     },
   });
 
-  const { transform, plugins, ...options } = await standaloneOptions();
-  const inject = {
-    ...transform!.inject,
-    'window.HTMLElement': [REGISTRY, 'HTMLElement'],
-    'window.customElements': [REGISTRY, 'customElements'],
-  } satisfies NonNullable<typeof transform>['inject'];
+  const { plugins, ...options } = await standaloneOptions();
   await bundle({
     ...options,
     input: 'src/standalone/client/index.ts',
     plugins: [plugins, standIns],
-    transform: { ...transform, inject },
     output: { file: `dist/web/${PATHS.script}`, format: 'iife', minify: true, codeSplitting: false },
   });
 

@@ -90,7 +90,8 @@ export class Hub {
     former?.socket.terminate();
     this.#pages.set(page.id, page);
     page.frames.set(frame.frameId, frame);
-    if (frame.frameId === 0) Object.assign(page, { url, since: performance.now(), isNew: !frame.isResumed });
+    const { frameId, isResumed, isEmbedded } = frame;
+    if (frameId === 0) Object.assign(page, { url, since: performance.now(), isNew: !isResumed, isEmbedded });
     this.settle();
   }
 }

@@ -4,6 +4,10 @@ import type { FromPage, FromPanel, ToPage } from '../protocol/remote.ts';
 import { count, time } from '../protocol/schemas.ts';
 
 const token = v.pipe(v.string(), v.nonEmpty(), v.maxLength(64));
+const flag = v.pipe(
+  v.optional(v.string(), ''),
+  v.transform((value) => value === 'true'),
+);
 const MOST_URL_LENGTH = 2000;
 const bare = <Type extends string>(type: Type): v.ObjectSchema<{ type: v.LiteralSchema<Type, undefined> }, undefined> =>
   v.object({ type: v.literal(type) });
@@ -12,7 +16,8 @@ const bare = <Type extends string>(type: Type): v.ObjectSchema<{ type: v.Literal
 export const membershipSchema = v.object({
   page: token,
   frame: v.pipe(v.string(), v.regex(/^\d{1,9}$/), v.transform(Number)),
-  resumed: v.optional(v.string()),
+  resumed: flag,
+  embedded: flag,
 });
 
 /** In the extension, all but `json` comes from the isolated world. Here a page can write any of it. */

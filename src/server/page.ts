@@ -9,6 +9,8 @@ export interface Frame {
   userAgent: string;
   /** The document has been connected before, to this server or to the one before a restart. */
   isResumed: boolean;
+  /** It is in a frame. Under a parent of another origin, it is a page of its own. */
+  isEmbedded: boolean;
   socket: WebSocket;
 }
 
@@ -19,6 +21,7 @@ export class Page {
   readonly userAgent: string;
   readonly frames = new Map<number, Frame>();
   url = '';
+  isEmbedded = false;
   /** When its top document connected, and whether for the first time. */
   since = 0;
   isNew = false;

@@ -50,14 +50,15 @@ export class Sockets {
     if (!origin || !membership.success) return 'This is not a page of a browser.';
     const ofOrigin = [...this.#frames].filter((each) => each.origin === origin).length;
     if (this.#frames.size >= BOUNDS.documents || ofOrigin >= BOUNDS.documentsOfOrigin) return 'Too many documents.';
-    const { page, frame: frameId, resumed } = membership.output;
+    const { page, frame: frameId, resumed: isResumed, embedded: isEmbedded } = membership.output;
     this.#server.handleUpgrade(request, stream, head, (socket) => {
       const frame = {
         page,
         frameId,
         origin,
         userAgent: userAgent.slice(0, 300),
-        isResumed: resumed === 'true',
+        isResumed,
+        isEmbedded,
         socket,
       };
       this.#servePage(frame, stream);

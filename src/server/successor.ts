@@ -1,6 +1,6 @@
 import type { Page } from './page.ts';
 
-export type Candidate = Pick<Page, 'origin' | 'userAgent' | 'since' | 'isNew'>;
+export type Candidate = Pick<Page, 'origin' | 'userAgent' | 'since' | 'isNew' | 'isEmbedded'>;
 export type Lost = Pick<Page, 'origin' | 'userAgent' | 'heardAt' | 'hasLeft'>;
 
 /** How long a page that has left, or a panel, gets to come back. */
@@ -15,12 +15,13 @@ export function successor<Found extends Candidate>(
   lost: Lost | undefined,
   now: number,
 ): Found | undefined {
-  const only = pages.length === 1 ? pages[0] : undefined;
+  const outer = pages.filter(({ isEmbedded }) => !isEmbedded);
+  const only = [pages, outer].find(({ length }) => length === 1)?.[0];
   if (!lost) return only;
   const newcomers = pages.filter(({ isNew, since }) => isNew && since >= lost.heardAt);
   const reloaded = newcomers.find(({ origin, userAgent }) => origin === lost.origin && userAgent === lost.userAgent);
   if (reloaded) return reloaded;
   // One that went without a word may be asleep, and keeps its panel from the pages that were there beside it.
   const isGivenUp = lost.hasLeft && now - lost.heardAt > GRACE_MS;
-  return isGivenUp || newcomers.length > 0 ? only : undefined;
+  return isGivenUp || (only && newcomers.includes(only)) ? only : undefined;
 }

@@ -7,6 +7,7 @@ import { lastingSecrets } from './secret.ts';
 import { Service } from './service.ts';
 
 const BASE = '/__ce-devtools/';
+const PRINT_MS = 500;
 
 /**
  * The app is opened at `localhost` or at the address, as Vite prints it. The panel takes the other, which makes it an
@@ -35,11 +36,15 @@ function attach(server: ViteDevServer, httpServer: NonNullable<ViteDevServer['ht
   });
   server.middlewares.use(service.request);
   httpServer.on('upgrade', service.upgrade).on('close', () => service.close());
-  const printUrls = server.printUrls.bind(server);
-  server.printUrls = () => {
-    printUrls();
-    logger.info(`  ➜  Custom Elements: ${panelOrigin(server)}${BASE}#${secret()}`);
+  let unprinted: NodeJS.Timeout | undefined;
+  const print = (): void => {
+    clearTimeout(unprinted);
+    if (httpServer.listening) logger.info(`  ➜  Custom Elements: ${panelOrigin(server)}${BASE}#${secret()}`);
   };
+  const printUrls = server.printUrls.bind(server);
+  server.printUrls = () => (printUrls(), print());
+  // A framework that starts Vite itself may print addresses in its own way.
+  httpServer.once('listening', () => (unprinted = setTimeout(print, PRINT_MS).unref()));
   return service;
 }
 

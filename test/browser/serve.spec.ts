@@ -28,7 +28,7 @@ test('tree, editing, picker, timeline, profile and findings', async ({ serve, vi
 }) => {
   const { tag, panel: address, script } = await serve();
   const panel = await visit(address);
-  await shows(panel, new RegExp(`No page is connected.*<script src="${script}">`));
+  await shows(panel, new RegExp(`No page is connected.*<script src="${script}" crossorigin>`));
   const frame = site.page({ html: tag + defining('x-framed') });
   const html = `${tag}${tag}<script>var registry = customElements</script><x-card label="one"></x-card><x-closed></x-closed>
     <iframe src="${frame}" ${at(300, 0)}></iframe>`;
@@ -71,6 +71,9 @@ test('tree, editing, picker, timeline, profile and findings', async ({ serve, vi
   });
 
   await test.step('timeline, profile and findings', async () => {
+    await showTab(panel, 'registry');
+    await shows(panel, /x-closed/);
+    expect(await textOf(panel)).not.toMatch(/polyfill|ce-devtools-/);
     await showTab(panel, 'timeline');
     await panel.fill('input[type=search]', 'x-closed');
     const kinds = async () => (await cellsOf(panel, 'Events')).map(([, kind]) => kind);
@@ -140,6 +143,19 @@ test('several pages, a reload, a restart and no server', async ({ serve, visit, 
     await choose(panel, 'Page', other);
     await shows(panel, /^[^\n]*x-first[^\n]*$/, ROWS);
     await panel.screenshot(`${outputDir}/select.png`);
+  });
+
+  await test.step('a frame of another origin', async () => {
+    await first.goto(
+      site.page({ html: `${server.tag}${defining('x-outer')}<iframe src="${pageOf('x-inner', true)}"></iframe>` }),
+    );
+    await shows(panel, /x-outer/, ROWS);
+    const lastOfThree = () => document.querySelector('.page-select option:nth-child(3)')?.value;
+    const outer = await panel.evaluate(() => document.querySelector('.page-select select').value);
+    await choose(panel, 'Page', await panel.waitFor(lastOfThree));
+    await shows(panel, /^[^\n]*x-inner[^\n]*$/, ROWS);
+    await choose(panel, 'Page', outer);
+    await shows(panel, /x-outer/, ROWS);
   });
 
   await test.step('a script that comes late, and one that does not come', async () => {

@@ -4,6 +4,7 @@ import { until } from '../../src/driver/until.ts';
 import { APP, writeApp } from '../support/bundled-app.ts';
 import { expect, ROOT, run, writeFiles } from '../support/index.ts';
 import { ROWS, shows, showTab, test } from '../support/served.ts';
+import { goTo } from './inspector-view.ts';
 
 const config = (comment = '') => `import customElements from 'custom-elements-devtools/vite';
   export default { base: '/app/', plugins: [customElements()], server: { port: 0, fs: { strict: false } } }; ${comment}`;
@@ -34,6 +35,7 @@ test('one line gives the panel, with manifests, and adds nothing to a build', as
     const page = await visit(app.href);
     const panel = await visit(address.href);
     await panel.click({ selector: ROWS, text: 'sl-badge' });
+    await goTo(panel, 'API');
     await shows(panel, /Badges are used to draw attention/, '.inspector');
     await shows(panel, /From load/, '.app-bar');
     expect(dev.output.stderr).toContain('The manifest of clock-kit was not read: it lies outside the package');

@@ -37,6 +37,10 @@ async function installAndUse(folder, source) {
   ).toEqual(['LICENSE', 'bin', 'dist', 'package.json', 'public']);
   expect(existsSync(join(installed, 'dist/firefox/manifest.json'))).toBe(true);
 
+  const plugin = `import('custom-elements-devtools/vite').then((module) => console.log(module.default().name))`;
+  expect(await succeed(project, process.execPath, '--eval', plugin)).toBe('custom-elements-devtools\n');
+  expect(existsSync(join(installed, 'dist/web/panel/index.html'))).toBe(true);
+
   const command = (...args) => succeed(project, join(project, 'node_modules/.bin/ce-devtools'), ...args);
   expect((await command('--version')).trim()).toBe(JSON.parse(readFileSync(join(ROOT, 'package.json'))).version);
   expect(await command('record', 'page.html', '--out', 'trace.json', '--wait', '0')).toMatch(/^x-a +1 /m);

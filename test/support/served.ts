@@ -23,7 +23,7 @@ export async function startServer(folder: string, args = ['serve', '--port', '0'
   if (!running.output.stdout) throw new Error((await running).stderr);
   const { script, panel } = JSON.parse(running.output.stdout.split('\n')[0]);
   const stop = () => (running.child.kill(), running);
-  return { script, panel, port: new URL(panel).port, tag: `<script src="${script}"></script>`, stop };
+  return { script, panel, port: new URL(panel).port, tag: `<script src="${script}" crossorigin></script>`, stop };
 }
 
 export const test = base.extend<{ serve: (args?: string[]) => Promise<Served>; visit: (url: string) => Promise<Tab> }>({

@@ -9,6 +9,7 @@ const LATER = 101 + GRACE_MS;
 test('a new panel shows the only page, and leaves a choice to the user', () => {
   expect(successor([page(1)], undefined, 2)).toEqual(page(1));
   expect(successor([page(1), page(2)], undefined, 3)).toBeUndefined();
+  expect(successor([page(1, { isEmbedded: true }), page(2)], undefined, 3)).toEqual(page(2));
 });
 
 test('a reload is followed past other pages', () => {

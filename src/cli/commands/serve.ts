@@ -18,7 +18,7 @@ export async function serve({ host = LOOPBACK, port, json }: CommandNamed<'serve
   const panel = `${addressAt(isOpen ? LOOPBACK : host)}#${secret()}`;
   if (json) print([JSON.stringify({ script: script(), panel })]);
   else {
-    print(['Put this first in the page’s <head>:', '', `  <script src="${script()}"></script>`, '']);
+    print(['Put this first in the page’s <head>:', '', `  <script src="${script()}" crossorigin></script>`, '']);
     print(['Then open the panel. Whoever has its address can read and edit the page.', '', `  ${panel}`, '']);
     print(['Press Ctrl-C to end.']);
   }

@@ -1,5 +1,5 @@
 // The overlay's polyfill must never run in the page's world, where it would replace the page's own registry. The build
-// puts this file in its place, and in that of `window.HTMLElement` and `window.customElements` for the overlay's elements.
+// puts this file in its place, and gives the overlay's elements its `HTMLElement` and `customElements`.
 
 interface Part extends Element {
   connectedCallback?(): void;

@@ -19,7 +19,11 @@ export function portsToServer(server: string, { page, frameId }: Membership, onR
   let port: Port<never, FromPage> | undefined;
   let isResumed = false;
   const heartbeat = setInterval(() => port?.postMessage({ type: 'pong' }), HEARTBEAT_MS);
-  const address = (): URL => new URL(`${PATHS.pageSocket}?page=${page}&frame=${frameId}&resumed=${isResumed}`, server);
+  const address = (): URL =>
+    new URL(
+      `${PATHS.pageSocket}?page=${page}&frame=${frameId}&resumed=${isResumed}&embedded=${window !== top}`,
+      server,
+    );
   const open = socketPorts<ToPage, FromPage>(address, {
     opened: () => (isResumed = true),
     message(command, handOn) {

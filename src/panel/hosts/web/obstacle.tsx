@@ -35,7 +35,7 @@ function describe(): Obstacle | undefined {
     return { title: 'Choose a page', text: 'Several are connected.', action: <PageButtons /> };
   const title = 'No page is connected';
   if (!script) return { title, text: 'Open the app in any browser.' };
-  const action = <code class="mono script-tag">{`<script src="${script}"></script>`}</code>;
+  const action = <code class="mono script-tag">{`<script src="${script}" crossorigin></script>`}</code>;
   return { title, text: 'Put this first in the page’s <head>, and load the page.', action };
 }
 
