@@ -29,7 +29,9 @@ test('the panel leads from a key to the renders that it wastes', async ({ tab, s
 
   await panel.click(button('Show its events'));
   await expect.poll(async () => (await listed(panel))[0]).toMatch(/^interaction +key on/);
-  await panel.click(eventRow('draft'));
+  await panel.point({ selector: '.event-facts', text: 'events' });
+  await panel.click(eventRow('item:'));
+  await panel.point({ selector: '.event-facts', text: 'todo-row' });
   await panel.point({ selector: '.event-facts', text: 'key on <input#input>' });
   await panel.setTheme('dark');
   await shoot('timeline');

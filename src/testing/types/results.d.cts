@@ -61,7 +61,7 @@ export interface ElementEvent {
   depth: number;
   /** Microseconds. */
   start: number;
-  /** Microseconds; null where none of the page's code ran, or its end could not be seen. */
+  /** Microseconds, without the recorder's own work; null where none of the page's code ran, or its end could not be seen. */
   duration: number | null;
 }
 

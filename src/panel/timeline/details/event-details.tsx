@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { Kind } from '../../../protocol/events.ts';
 import { selectedElement } from '../../selection.ts';
 import { watchRecording } from '../../state.ts';
 import { IconButton } from '../../ui/button.tsx';
@@ -31,10 +32,12 @@ export function EventDetails(): JSX.Element {
       <IconButton class="event-details-close" icon={ICONS.close} label="Close the details" onClick={close} />
       {scrubbing && values}
       {events.has(event) && (
+        <Section id="timeline.event" title="Event" summary={kindNameOf(events, event)}>
+          <EventFacts recording={recording} event={event} />
+        </Section>
+      )}
+      {events.has(event) && events.kind(event) !== Kind.interaction && (
         <>
-          <Section id="timeline.event" title="Event" summary={kindNameOf(events, event)}>
-            <EventFacts recording={recording} event={event} />
-          </Section>
           <DeliverySection recording={recording} event={event} />
           <Section id="timeline.causes" title="Causes">
             <Causes recording={recording} event={event} />

@@ -30,7 +30,6 @@ const LABELS: Partial<Record<Kind, [name: string, newValue?: string]>> = {
   [Kind.form]: ['Callback', 'Argument'],
   [Kind.render]: ['Changed'],
   [Kind.error]: ['Thrown in', 'Error'],
-  [Kind.interaction]: ['Input', 'Target'],
 };
 
 const fact = (label: string, content: ComponentChildren): ComponentChildren =>
@@ -65,19 +64,31 @@ export function EventFacts({ recording, event }: { recording: Recording; event: 
   const definition = kind === Kind.define ? recording.definitionOf(event) : undefined;
   const [total, self] = [events.cost(event), events.self(event)].map((time) => formatDuration(time, clockResolution));
   const place = watchPlace(recording, event);
+  const interactionFact = fact(
+    'Interaction',
+    interaction && <InteractionFact recording={recording} row={interaction} />,
+  );
+  const timeFact = fact('Time', formatTime(start, clockResolution));
+  if (kind === Kind.interaction)
+    return (
+      <dl class="event-facts">
+        {interactionFact}
+        {timeFact}
+      </dl>
+    );
   return (
     <>
       <dl class="event-facts">
-        {fact('Element', kind !== Kind.interaction && <ElementFact recording={recording} event={event} />)}
+        {fact('Element', <ElementFact recording={recording} event={event} />)}
         {fact(nameLabel, name && <span class="mono">{name}</span>)}
         {fact('Old value', oldValue.type !== 'none' && <Value value={oldValue} whole />)}
         {fact(newLabel, newValue.type !== 'none' && <Value value={newValue} whole />)}
         {fact('Changed by', (kind === Kind.attribute || kind === Kind.property) && changedBy(recording, event, place))}
         {fact('Wasted', wasted && wasteOf(kind))}
-        {fact('Interaction', interaction && <InteractionFact recording={recording} row={interaction} />)}
+        {interactionFact}
         {fact('Failed', definition?.error && <span class="event-error">{definition.error}</span>)}
         {fact('Source', definition && place && <SourceLink location={place} />)}
-        {fact('Time', formatTime(start, clockResolution))}
+        {timeFact}
         {fact('Duration', duration === UNTIMED ? 'Not timed' : `${total} (self ${self})`)}
         {fact('Document', documents.size > 1 && documents.get(document)?.url)}
       </dl>
