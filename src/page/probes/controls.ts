@@ -19,18 +19,6 @@ export function controlState(element: Element, name: string): string | boolean |
   return key === 'input value' ? inputValue(element) : undefined;
 }
 
-/** The page has set or removed the attribute `value`, `checked` or `selected`, on any element. */
-export const stateAttributeWritten: Probe<Element, string> = new Probe(() => {
-  for (const key of ['setAttribute', 'removeAttribute', 'toggleAttribute']) {
-    intercept<Element>(Element.prototype, key, 'value', (original, element, args) => {
-      const result = apply(original, element, args);
-      const name = args[0];
-      if (name === 'value' || name === 'checked' || name === 'selected') stateAttributeWritten.emit(element, name);
-      return result;
-    });
-  }
-});
-
 /** The page has set a list's `value`, and no option has it. Gives the list and the text. */
 export const optionMissed: Probe<Element, string> = new Probe(() =>
   intercept<Element>(HTMLSelectElement.prototype, 'value', 'set', (original, select, args) => {

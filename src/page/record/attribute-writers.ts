@@ -32,6 +32,9 @@ export const settingAttribute = new Signal<ElementRecord, unknown[]>();
 /** The page is about to set the `is` attribute of a value, which need not be an element. */
 export const settingIs = new Signal<unknown>();
 
+/** The page has set or removed the attribute `value`, `checked` or `selected`, on an element that is no custom one. */
+export const stateAttributeWritten = new Signal<Element, string>();
+
 /** The element whose attribute the running call has just written. */
 let justWritten: ElementRecord | undefined;
 /** Where the running script last took each handle, by element id and the start of the attribute's name. */
@@ -43,6 +46,13 @@ function write(record: ElementRecord, original: AnyFunction, args: unknown[]): u
   justWritten = record;
   boundary.emit(record, undefined);
   justWritten = undefined;
+  return result;
+}
+
+function writeOrdinary(element: Element, original: AnyFunction, args: unknown[]): unknown {
+  const result = apply(original, element, args);
+  const name = args[0];
+  if (name === 'value' || name === 'checked' || name === 'selected') stateAttributeWritten.emit(element, name);
   return result;
 }
 
@@ -109,7 +119,7 @@ export function watchAttributeWriters(): void {
     intercept(Element.prototype, key, 'value', (original, element, args) => {
       if (args[0] === 'is' && key === 'setAttribute') settingIs.emit(element);
       const record = knownRecord(element) ?? recordOfInstance(element);
-      if (!record) return apply(original, element, args);
+      if (!record) return writeOrdinary(element as Element, original, args);
       if (key === 'setAttribute') settingAttribute.emit(record, args);
       const reachesCallback = !record.constructing && record.definition?.observed.has(args[0] as string);
       return reachesCallback ? apply(original, element, args) : write(record, original, args);

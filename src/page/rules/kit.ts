@@ -8,7 +8,7 @@ export { definitionReady } from '../record/definitions.ts';
 export { instantiated } from '../record/constructors.ts';
 export { recordDefined } from '../record/elements.ts';
 export { recordPlaced } from '../tree/mirror.ts';
-export { settingAttribute, settingIs } from '../record/attribute-writers.ts';
+export { stateAttributeWritten, settingAttribute, settingIs } from '../record/attribute-writers.ts';
 export { callbackReturned } from '../record/callbacks.ts';
 export { failed, type Failure } from '../record/exceptions.ts';
 export {

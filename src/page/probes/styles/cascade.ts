@@ -74,7 +74,16 @@ export const declaredValue = (applied: Applied[], property: string): string =>
   winnerOf(applied, property)?.style.getPropertyValue(property).trim() ?? '';
 
 /** Longhands and custom properties. */
-export const propertiesOf = (style: CSSStyleDeclaration): string[] => Array.from(style);
+export function propertiesOf(style: CSSStyleDeclaration): string[] {
+  // Listing is slow, and a sheet's rules seldom change.
+  const known = listed.get(style);
+  if (known?.length === style.length) return known;
+  const names = Array.from(style);
+  if (style.parentRule) listed.set(style, names);
+  return names;
+}
+
+const listed = new WeakMap<CSSStyleDeclaration, string[]>();
 
 /** For a message, such as "`:host`". */
 export const describeApplied = ({ rule }: Applied): string => (rule ? `\`${rule.selector}\`` : 'the `style` attribute');

@@ -1,7 +1,15 @@
 import { Kind } from '../../../protocol/events.ts';
-import { isInDocument, localName } from '../../ground/dom.ts';
+import {
+  firstElementChild,
+  getAttribute,
+  getAttributeNames,
+  isElement,
+  isInDocument,
+  localName,
+  parentNode,
+} from '../../ground/dom.ts';
 import { after, listen } from '../../ground/lifetime.ts';
-import { deref, SafeMap, SafeSet, SafeWeakSet } from '../../ground/natives.ts';
+import { deref, SafeMap, SafeWeakSet } from '../../ground/natives.ts';
 import { hurrying } from '../../ground/outbox.ts';
 import { knownRecord } from '../../record/elements.ts';
 import { began } from '../../record/spans.ts';
@@ -14,10 +22,20 @@ import { sheetWritten } from './sheet-texts.ts';
 // Styles and layout cost too much to look at for every element, so a few of each tag stand for the rest.
 
 const SAMPLES_PER_TAG = 8;
+/** Elements that are written alike, as in a list, tell little more than the first of them. */
+const SAMPLES_PER_SHAPE = 2;
+/** So many of a tag are compared, in search of another shape. */
+const MOST_COMPARED = 100;
 const MOST_TAGS = 1000;
 const GATHER_MS = 50;
 
-const samples = new SafeMap<string, Set<WeakRef<Element>>>();
+interface Samples {
+  /** Each with its shape. */
+  taken: Map<WeakRef<Element>, string>;
+  compared: number;
+}
+
+const samples = new SafeMap<string, Samples>();
 const sampled = new SafeWeakSet<Element>();
 let announcing = false;
 
@@ -53,32 +71,47 @@ function announce(): void {
 /** Takes a few more elements of a tag, which stand out for the given reason. Safe inside the page's calls. */
 export const sampleToo = (element: Element, reason: string): void => offer(element, `${localName(element)} ${reason}`);
 
+function shapeOf(element: Element): string {
+  const [parent, child] = [parentNode(element), firstElementChild(element)];
+  let shape = `${parent && isElement(parent) ? `${localName(parent)} ${getAttribute(parent, 'class')}` : ''} ${child && localName(child)}`;
+  shape += ` ${getAttribute(element, 'class')} ${getAttribute(element, 'style')}`;
+  const names = getAttributeNames(element);
+  for (let i = 0; i < names.length; i++) shape += ` ${names[i]}`;
+  return shape;
+}
+
 function offer(element: Element, tag = localName(element)): void {
   let ofTag = samples.get(tag);
-  if (!ofTag && samples.size < MOST_TAGS) samples.set(tag, (ofTag = new SafeSet()));
-  if (!ofTag || ofTag.size >= SAMPLES_PER_TAG || sampled.has(element)) return;
+  if (!ofTag && samples.size < MOST_TAGS) samples.set(tag, (ofTag = { taken: new SafeMap(), compared: 0 }));
+  if (!ofTag || ofTag.taken.size >= SAMPLES_PER_TAG || ofTag.compared >= MOST_COMPARED || sampled.has(element)) return;
+  ofTag.compared++;
+  const shape = shapeOf(element);
+  let alike = 0;
+  ofTag.taken.forEach((other) => other === shape && alike++);
+  if (alike >= SAMPLES_PER_SHAPE) return;
   sampled.add(element);
-  ofTag.add(new WeakRef(element));
+  ofTag.taken.set(new WeakRef(element), shape);
   noteChange();
 }
 
-function replaceLeavers(ofTag: Set<WeakRef<Element>>): void {
-  const wasFull = ofTag.size === SAMPLES_PER_TAG;
+function replaceLeavers(ofTag: Samples): void {
   let definition;
-  for (const reference of ofTag) {
+  // Those that come later get their turn too.
+  ofTag.compared = 0;
+  for (const reference of ofTag.taken.keys()) {
     const element = deref(reference);
     if (element && isInDocument(element)) continue;
-    ofTag.delete(reference);
+    ofTag.taken.delete(reference);
     if (element) sampled.delete(element);
     definition ??= knownRecord(element)?.definition;
   }
-  if (wasFull && definition) for (const id of instancesOf(definition)) offer(placedRecords.get(id)!.element);
+  if (definition) for (const id of instancesOf(definition)) offer(placedRecords.get(id)!.element);
 }
 
 /** Custom elements and other shadow hosts in the document. Known once `pageChanged` has a listener. */
 export function currentSamples(): WeakRef<Element>[] {
   samples.forEach(replaceLeavers);
-  return [...samples.values()].flatMap((ofTag) => [...ofTag]);
+  return [...samples.values()].flatMap(({ taken }) => [...taken.keys()]);
 }
 
 export const sampledRoots = (): ShadowRoot[] =>

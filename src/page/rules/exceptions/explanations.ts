@@ -8,7 +8,7 @@ export interface Explanation {
 
 /** Chrome names the member that was asked for; Firefox, the expression that was null. */
 export const NOT_THERE =
-  /Cannot (read|set) properties of (null|undefined)|Cannot destructure|is (null|undefined)|can't access property|is not a function|is not iterable/;
+  /Cannot (read|set) properties of (null|undefined)|Cannot destructure|is (null|undefined)|is not an object|can't access property|is not a function|is not iterable/;
 
 const KNOWN: [pattern: RegExp, Explanation][] = [
   [
@@ -26,7 +26,7 @@ const KNOWN: [pattern: RegExp, Explanation][] = [
     },
   ],
   [
-    /attachInternals.*(already attached|been called)/i,
+    /attachInternals.*(already attached|been called)|already an existing ElementInternals/i,
     { why: '`attachInternals` works once for an element.', fix: 'Call it in the constructor, and keep the result.' },
   ],
   [
@@ -37,18 +37,18 @@ const KNOWN: [pattern: RegExp, Explanation][] = [
     },
   ],
   [
-    /Please use the 'new' operator|'new' is required|calling a builtin \w+ constructor without new|cannot be invoked without 'new'|must be invoked with 'new'/,
+    /Please use the 'new' operator|'new' is required|requires 'new' operator|calling a builtin \w+ constructor without new|cannot be invoked without 'new'|must be invoked with 'new'/,
     {
       why: 'The class was compiled to an ES5 function, which cannot extend a real class.',
       fix: 'Compile to ES2015 or later.',
     },
   ],
   [
-    /[Mm]ust call super constructor/,
+    /[Mm]ust call super constructor|'super\(\)' must be called/,
     { why: '`this` does not exist until `super()` has returned.', fix: 'Call `super()` first in the constructor.' },
   ],
   [
-    /Illegal constructor/,
+    /Illegal constructor|new\.target does not define a custom element/,
     {
       why: 'Either a class that is not defined was constructed, or this one extends a built-in element other than the one that `define` was told of.',
       fix: "Define a class before `new`. One that extends, say, `HTMLButtonElement` needs `{ extends: 'button' }`.",

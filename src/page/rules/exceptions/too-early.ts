@@ -1,13 +1,16 @@
 import {
+  actingRecord,
+  began,
   customNameOf,
   type DefinitionRecord,
   definitions,
   deref,
-  type ElementRecord,
   type Fault,
   hasMethod,
   includes,
   instantiated,
+  Kind,
+  knownRecord,
   localName,
   lookUp,
   memberNamesOf,
@@ -17,6 +20,7 @@ import {
   rootAttached,
   rootMissed,
   rootMode,
+  SafeWeakSet,
   shadowRootOf,
 } from '../kit.ts';
 import type { Explanation } from './explanations.ts';
@@ -107,21 +111,33 @@ function beforeConnection({ message, stack, unconnected }: Incident): Reason | u
   };
 }
 
-let newest: WeakRef<ElementRecord> | undefined;
+let newestId = 0;
+let newest: DefinitionRecord | undefined;
 let lastMiss: Miss | undefined;
+/** Classes that ask for their root only to attach one if there is none. */
+const attachers = new SafeWeakSet<DefinitionRecord>();
 
 /** Call it as the rule starts. */
 export const rememberMisses = onDemand(() => {
   instantiated.on(({ record, name: cause }) => {
-    if (cause === 'createElement' || cause === 'new') newest = new WeakRef(record!);
+    if (cause !== 'createElement' && cause !== 'new') return;
+    newestId = record!.id;
+    newest = record!.definition;
+  });
+  began[Kind.connected]!.on(({ record }) => {
+    if (record!.id === newestId) newest = undefined;
   });
   rootMissed.on((element, record) => {
     if (!record && !includes(localName(element), '-')) return;
+    if (record && attachers.has(record.definition!) && actingRecord() === record) return;
     lastMiss = { element: new WeakRef(element), wasDefined: !!record?.definition, time: now() };
   });
   // `this.shadowRoot ?? this.attachShadow()` is no miss.
   rootAttached.on((host) => {
-    if (lastMiss && deref(lastMiss.element) === host) lastMiss = undefined;
+    if (!lastMiss || deref(lastMiss.element) !== host) return;
+    lastMiss = undefined;
+    const definition = knownRecord(host)?.definition;
+    if (definition) attachers.add(definition);
   });
 });
 
@@ -129,7 +145,7 @@ export const rememberMisses = onDemand(() => {
 export const incidentNow = ({ message, stack }: { message: string; stack: string }): Incident => ({
   message,
   stack,
-  unconnected: newest && deref(newest)?.phase === 'new' ? deref(newest)!.definition : undefined,
+  unconnected: newest,
   miss: lastMiss && now() - lastMiss.time < SAME_MOMENT_MICROS ? lastMiss : undefined,
   defined: definitions.length,
 });

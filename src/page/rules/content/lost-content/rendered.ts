@@ -66,11 +66,13 @@ export function watchRenderedContent({ suspects }: RuleContext): void {
   const rendered = new SafeWeakMap<ElementRecord, WeakRef<Node>>();
   /** Those whose children a parent's template renders too. */
   const shared = new SafeWeakSet<ElementRecord>();
+  const rooted = new SafeWeakSet<DefinitionRecord>();
   const lastBefore: (Node | null | undefined)[] = [];
   rememberRenders();
   began[Kind.render]!.on(({ record, depth }) => {
     const { id, element, definition } = record!;
-    lastBefore[depth] = shadowRootOf(element) ? undefined : lastElementChild(element);
+    if (!rooted.has(definition!) && shadowRootOf(element)) rooted.add(definition!);
+    lastBefore[depth] = rooted.has(definition!) ? undefined : lastElementChild(element);
     if (lastBefore[depth] === undefined) return;
     const reference = rendered.get(record!);
     const node = reference && deref(reference);

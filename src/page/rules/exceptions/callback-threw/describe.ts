@@ -27,7 +27,7 @@ export interface Thrown extends Pick<Failure, 'kind' | 'name' | 'time' | 'messag
 
 /** What JavaScript itself throws, as opposed to a setter that refuses a value on purpose. */
 const ACCIDENT =
-  /^ReferenceError|^TypeError: (Cannot (read|set|destructure)|can't access|.* is (not a function|not iterable|null|undefined))/;
+  /^ReferenceError|^TypeError: (Cannot (read|set|destructure)|can't access|.* is (not a function|not iterable|not an object|null|undefined))/;
 
 const LOST_MARKERS =
   /has no `parentNode`|null.*["']insertBefore["']|["']insertBefore["'].*null|["']data["'].*nextSibling|null \(setting 'data'\)/;

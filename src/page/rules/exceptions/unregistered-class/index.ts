@@ -18,12 +18,13 @@ export const meta: RuleMeta = {
 
 export function create({ report }: RuleContext): void {
   crashed.on((crash) => {
-    if (!includes(crash.message, 'Illegal constructor') || crash.inCallback || currentSpan()) return;
+    const isWebKits = includes(crash.message, 'new.target does not define a custom element');
+    if (!(isWebKits || includes(crash.message, 'Illegal constructor')) || crash.inCallback || currentSpan()) return;
     withBuiltIns(() => {
       const names = parseStack(crash.stack).map(({ functionName }) => functionName);
-      // Chrome says which interface it was. Firefox does not, but there a subclass's constructor is on the stack.
+      // Chrome says which interface it was. Firefox, whose message has a full stop, does not, but there a subclass's constructor is on the stack.
       const isElementClass =
-        /HTML\w*Element/.test(crash.message) || (!crash.message.includes('Failed to') && !!names[0]);
+        isWebKits || /HTML\w*Element/.test(crash.message) || (crash.message.endsWith('constructor.') && !!names[0]);
       if (!isElementClass) return;
       const name = names.findLast((each) => each.startsWith('new '))?.slice('new '.length) ?? '';
       report({

@@ -23,6 +23,7 @@ const MOST_CASES = 20;
 const SECOND_CHANCE_MS = 100;
 const TEXT_FIELDS = 'textarea, input:not([type=checkbox], [type=radio], [type=button], [type=submit])';
 
+const bodyOf = getter<Node, Element | null>('Document.body');
 const activeElement = getter<Node, Element | null>('Document.activeElement');
 
 /** An element that replaces its content while the user is in one of its fields. */
@@ -32,6 +33,7 @@ export function watchReplacedFocus({ report, later }: RuleContext): void {
   for (const type of ['input', 'change', 'submit', 'click']) pageEvent(type, () => (lastKind = type));
   sendingEvent.on(({ type }) => type === 'input' && (lastKind = type));
   replacingContent.on(({ id, element, definition }, { parent, member }) => {
+    if (activeElement(document) === bodyOf(document)) return;
     const scope = hostOf(parent) ? parent : getRootNode(parent);
     const field =
       cases < MOST_CASES && isConnected(parent) && (hostOf(scope) ? activeInRoot(scope) : activeElement(document));

@@ -65,7 +65,8 @@ function* links(surveyed: Surveyed, root: ShadowRoot): Generator<Fault> {
         ? entriesByName(performance, url).at(-1)
         : undefined;
     const isPage = !!entry && 'contentType' in entry && entry.contentType === 'text/html';
-    if (!entry || (entry.responseStatus < 400 && !isPage)) continue;
+    // WebKit gives no status.
+    if (!entry || !(entry.responseStatus >= 400 || isPage)) continue;
     yield {
       ...about(surveyed, href),
       message: `The sheet \`${href}\` in the shadow root did not load: the server answered with ${entry.responseStatus < 400 ? 'a page' : entry.responseStatus}.`,

@@ -11,7 +11,6 @@ import {
   getAttribute,
   happening,
   isConnected,
-  knownRecord,
   localName,
   lookUp,
   now,
@@ -115,7 +114,7 @@ export function create({ suspects }: RuleContext): void {
   );
   stateAttributeWritten.on((control, name) => {
     const record = actingRecord();
-    if (!record || count >= MOST_CASES || knownRecord(control) || !differs(control, name)) return;
+    if (!record || count >= MOST_CASES || !differs(control, name)) return;
     count++;
     const evidence = evidenceOf('Written', now(), record.id, sourceOnce(`control ${record.definition!.id} ${name}`));
     written.add({ control: new WeakRef(control), name, state: controlState(control, name)!, evidence });
