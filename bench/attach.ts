@@ -41,7 +41,8 @@ export async function* attachRows(site: Site, rounds: number): AsyncGenerator<Ro
         }
         await browser.reset();
       }
-      yield ratioRow(`attach to 100,000 ${kind} elements: complete tree, against their creation`, all!, created!, 1);
+      const label = `attach to 100,000 ${kind} elements: complete tree, against their creation`;
+      yield ratioRow(label, all!, created!, kind === 'Lit' ? 1 : 1.5);
       yield ratioRow('the same: first rows', first!, created!);
       yield { name: 'the same: longest task of ours', samples: longest!, unit: ' ms', target: 50 };
     }

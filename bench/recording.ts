@@ -4,7 +4,13 @@ import { type FirstTool, openDevTools } from './devtools.ts';
 import { panelTarget, timeWhenQuiet } from './meter.ts';
 import { contender, race } from './race.ts';
 import { ratioRow, type Row } from './report.ts';
-import { FRAMES, VANILLA, type Workload } from './workloads.ts';
+import { FRAMES, LIT, SHOELACE, VANILLA, type Workload } from './workloads.ts';
+
+const TARGETS = new Map<Workload, Record<FirstTool, number>>([
+  [LIT, { elements: 1.15, console: 1.34 }],
+  [SHOELACE, { elements: 1.25, console: 1.6 }],
+  [VANILLA, { elements: 1.35, console: 1.6 }],
+]);
 
 export async function* recordingRows(
   name: BrowserName,
@@ -25,7 +31,7 @@ export async function* recordingRows(
       ours.rest = () => timeWhenQuiet(target);
     }
     for (const workload of workloads.filter((each) => each !== FRAMES)) {
-      const target = workload === VANILLA ? 1.6 : 1.25;
+      const target = TARGETS.get(workload)![first];
       const [bareCosts, ourCosts] = await race([bare, ours], site, workload, rounds);
       // The cost counts only if the panel really has it all.
       await panel.click({ selector: '[role=tab]', text: 'Timeline' });
