@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SETTLE_LIMIT_MS } from '../src/protocol/rules.ts';
 import type { PageOptions, Site } from '../test/support/site.ts';
-import { pageTarget, threadTime } from './meter.ts';
+import { pageTarget, threadTime, timeWhenQuiet } from './meter.ts';
 import { contender } from './race.ts';
 import type { Row } from './report.ts';
 import { largePage, LIT_ITEM, SHOELACE } from './workloads.ts';
@@ -25,7 +25,11 @@ export async function* idleRows(site: Site, rounds: number): AsyncGenerator<Row>
     for (const [name, page, start] of pagesOf(site)) {
       await tab.goto(site.page(page));
       await tab.evaluate(start);
+      const quiet = await timeWhenQuiet(pageTarget(tab));
       await sleep(SETTLE_LIMIT_MS + 2000);
+      // The recording rows end at the first quiet moment, which can come before this work.
+      const examining = (await threadTime(pageTarget(tab))) - quiet;
+      yield { name: `examining once, as the page settles: ${name}`, samples: [examining], unit: ' ms' };
       const samples: number[] = [];
       for (let round = 0; round < rounds; round++) {
         const [before, from] = [await threadTime(pageTarget(tab)), performance.now()];
