@@ -5,7 +5,7 @@ import pkg from '../package.json' with { type: 'json' };
 
 /** All that the build reads. */
 const SOURCES = [
-  ...['extension', 'public', 'scripts', 'src'],
+  ...['extension', 'public', 'scripts', 'src', 'web'],
   ...['.npmrc', 'LICENSE', 'manifest.json', 'package.json', 'package-lock.json', 'tsconfig.json', 'vite.config.ts'],
 ];
 
