@@ -31,9 +31,9 @@ function Sent(): JSX.Element {
   const latest = useMemo(() => derive(liveRecording.changed, () => log.update().history.at(-1), 250), [log]).value;
   const { events } = liveRecording;
   const byType = useMemo(() => {
-    const sent = log.history.filter((event) => events.kind(event) === Kind.dispatch);
+    const sent = log.update().history.filter((event) => events.kind(event) === Kind.dispatch);
     return [...Map.groupBy(sent, (event) => events.name(event))];
-  }, [latest]);
+  }, [log, latest, events.generation]);
   if (!byType.length) return <Remark>The recording has no event that it dispatched.</Remark>;
   return (
     <>
