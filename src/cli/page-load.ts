@@ -4,6 +4,7 @@ import { inTime, until } from '../driver/until.ts';
 import { groupFindings } from '../model/findings.ts';
 import { Recording } from '../model/recording/recording.ts';
 import type { Session } from '../model/session.ts';
+import { within } from '../protocol/patience.ts';
 import { SETTLE_LIMIT_MS, SETTLE_QUIET_MS } from '../protocol/rules.ts';
 import { assertShown, navigate } from './load-page.ts';
 import { PageErrors } from './page-errors.ts';
@@ -79,7 +80,7 @@ export class PageLoad {
   async #anyPending(): Promise<boolean> {
     const answers = this.#session.documents.map(async ({ id }) => {
       const answer = this.#session.call(id, 'judgeNow', null).catch(() => ({ pending: false }));
-      return (await Promise.race([answer, sleep(JUDGE_MS, { pending: true }, { ref: false })])).pending;
+      return (await within(JUDGE_MS, answer))?.pending ?? true;
     });
     return (await Promise.all(answers)).includes(true);
   }

@@ -7,14 +7,13 @@ export const ACCESS_WAIT_MS = 1000;
 /** How long a frame that is paused or busy may keep the rest of its page waiting. */
 export const FRAMES_WAIT_MS = 3000;
 
-/** Says whether the work ended in time, well or badly. The work goes on either way. */
-export function settlesWithin(ms: number, work: Promise<unknown>): Promise<boolean> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, ms, false);
-    const settled = (): void => {
-      clearTimeout(timer);
-      resolve(true);
-    };
-    work.then(settled, settled);
-  });
+/** Resolves to undefined if the work takes longer. The work goes on either way. */
+export async function within<Result>(ms: number, work: Promise<Result>): Promise<Result | undefined> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const late = new Promise<undefined>((resolve) => (timer = setTimeout(() => resolve(undefined), ms)));
+  return Promise.race([work, late]).finally(() => clearTimeout(timer));
 }
+
+/** Says whether the work ended in time, well or badly. */
+export const settlesWithin = async (ms: number, work: Promise<unknown>): Promise<boolean> =>
+  (await within(ms, Promise.allSettled([work]))) !== undefined;

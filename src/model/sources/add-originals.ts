@@ -1,9 +1,9 @@
 import type { PageFetch } from '../../protocol/page-fetch.ts';
+import { within } from '../../protocol/patience.ts';
 import type { Position } from '../../protocol/stack.ts';
 import type { Recording } from '../recording/recording.ts';
 import { type Located, originalsOf } from './originals.ts';
 import { SOURCE_LIMITS } from './place.ts';
-import { within } from './read-file.ts';
 import { localTable } from './script-table.ts';
 import { SourceLoader } from './source-loader.ts';
 

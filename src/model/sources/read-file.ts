@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { PageFetch, PieceRequest } from '../../protocol/page-fetch.ts';
+import { within } from '../../protocol/patience.ts';
 import { text } from '../../protocol/schemas.ts';
 import { originOf } from './packages.ts';
 import { SOURCE_LIMITS } from './place.ts';
@@ -16,13 +17,6 @@ const pieceSchema = v.union([
   v.object({ text: v.string(), isLast: v.boolean(), url: text, map: v.nullable(v.string()) }),
   v.object({ error: text }),
 ]);
-
-/** Resolves to undefined if the work takes longer. */
-export async function within<Result>(ms: number, work: Promise<Result>): Promise<Result | undefined> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const late = new Promise<undefined>((resolve) => (timer = setTimeout(() => resolve(undefined), ms)));
-  return Promise.race([work, late]).finally(() => clearTimeout(timer));
-}
 
 /** Rejects with a reason that can follow a colon. */
 export async function readFile(
@@ -44,8 +38,8 @@ export async function readFile(
     ).catch(() => null);
     const piece = await within(SOURCE_LIMITS.patienceMs, asked);
     if (piece === undefined) throw new Error(`no answer came within ${SOURCE_LIMITS.patienceMs / 1000} seconds`);
-    if (!v.is(pieceSchema, piece)) throw new Error('the page is gone');
-    const answer = v.parse(pieceSchema, piece);
+    const { success, output: answer } = v.safeParse(pieceSchema, piece);
+    if (!success) throw new Error('the page is gone');
     if ('error' in answer) throw new Error(answer.error);
     if (!answer.isLast && !answer.text) throw new Error('it does not end');
     whole += answer.text;

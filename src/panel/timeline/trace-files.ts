@@ -1,9 +1,9 @@
 import { signal } from '@preact/signals';
 import type { Recording } from '../../model/recording/recording.ts';
 import { SOURCE_LIMITS } from '../../model/sources/place.ts';
-import { within } from '../../model/sources/read-file.ts';
 import { readTrace } from '../../model/trace/read-trace.ts';
 import { writeTrace } from '../../model/trace/write-trace.ts';
+import { within } from '../../protocol/patience.ts';
 import { sourceLoader } from '../sources/originals.ts';
 import { importedTrace, liveRecording } from '../state.ts';
 
