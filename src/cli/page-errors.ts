@@ -1,6 +1,6 @@
 import type { PageNews } from '../driver/browser.ts';
 import type { Located } from '../model/sources/originals.ts';
-import { shownPosition } from '../model/sources/paths.ts';
+import { describePlace } from '../model/sources/paths.ts';
 import type { Position } from '../protocol/stack.ts';
 import type { ServedPage } from './serve-page.ts';
 import { pathOnDisk } from './source-paths.ts';
@@ -28,7 +28,7 @@ export class PageErrors {
     for (const { url, reason } of failedScripts) this.#note(url, `The script ${nameOf(url)} did not load: ${reason}.`);
     for (const { message, source } of errors) {
       // What passes through one of our wrappers is reported at our script.
-      const place = source?.url.startsWith('http') ? ` (${nameOf(source.url)}:${source.line}:${source.column})` : '';
+      const place = source?.url.startsWith('http') ? ` (${describePlace(nameOf(source.url), source)})` : '';
       this.#note(message + place, message.slice(0, LONGEST) + place);
       if (source && place && this.#thrown.size < MOST_SHOWN) this.#thrown.set(message + place, { message, source });
     }
@@ -39,8 +39,8 @@ export class PageErrors {
     const pathOf = pathOnDisk(this.#page.nameOf);
     const rewritten = Array.from(this.#thrown, async ([about, { message, source }]) => {
       const place = await locate(source);
-      const { line, column } = shownPosition(place);
-      if (place.original) this.#lines.set(about, `${message.slice(0, LONGEST)} (${pathOf(place)}:${line}:${column})`);
+      if (place.original)
+        this.#lines.set(about, `${message.slice(0, LONGEST)} (${describePlace(pathOf(place), place)})`);
     });
     await Promise.all(rewritten);
   }

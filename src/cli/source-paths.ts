@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import type { Located } from '../model/sources/originals.ts';
 import { projectPath } from '../model/sources/paths.ts';
+import { withoutQuery } from '../model/urls.ts';
 
 function foldersAbove(file: string): string[] {
   const folder = dirname(file);
@@ -16,7 +17,7 @@ export function pathOnDisk(nameOf: (url: string) => string): (place: Located) =>
   return (place) => {
     const { url, original, base = url } = place;
     const inProject = projectPath(place);
-    const served = nameOf(base.split(/[?#]/, 1)[0]!);
+    const served = nameOf(withoutQuery(base));
     if (URL.canParse(served) && !isAbsolute(served)) {
       const isPlainFile = !original && !isAbsolute(inProject) && /^https?:\/\/(localhost|127\.0\.0\.1)[:/]/.test(url);
       return original || (isPlainFile && existsSync(inProject)) ? inProject : nameOf(url);

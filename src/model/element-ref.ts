@@ -8,3 +8,6 @@ export interface ElementRef {
 
 export const sameElement = (a: ElementRef | null, b: ElementRef | null): boolean =>
   a?.document === b?.document && a?.element === b?.element;
+
+/** For maps and lists. */
+export const elementKey = ({ document, element }: ElementRef): string => `${document} ${element}`;

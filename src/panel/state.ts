@@ -2,7 +2,7 @@ import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import * as v from 'valibot';
 import { Recording } from '../model/recording/recording.ts';
 import { Session } from '../model/session.ts';
-import { originOf } from '../model/sources/packages.ts';
+import { originOf } from '../model/urls.ts';
 import { host } from './host.ts';
 import { saved } from './settings.ts';
 import { derive, watch } from './watch.ts';
@@ -18,7 +18,6 @@ export const sessionProblem = fromSession(() => session.problem);
 /** Change them with `session.configure`. */
 export const agentSettings = fromSession(() => session.settings);
 export const topDocument = fromSession(() => session.documents.find(({ frameId }) => frameId === 0));
-export { originOf };
 
 /** The inspected page's origin, for settings that are saved for each site. */
 export const pageOrigin = fromSession(() => originOf(session.url));

@@ -11,6 +11,7 @@ export const text = v.pipe(
 );
 export const count = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** 31 - 1));
 export const time = v.pipe(v.number(), v.finite(), v.minValue(0));
+export const level = v.picklist(['from-load', 'attached', 'late']);
 export const position = v.object({ url: text, line: count, column: count });
 export const sourceLocation = v.object({ ...position.entries, stack: v.optional(text) });
 

@@ -1,7 +1,7 @@
 import type { Evidence, FindingGroup } from '../model/findings.ts';
 import { formatCount } from '../model/format-count.ts';
 import type { Located } from '../model/sources/originals.ts';
-import { projectPath, shownPosition } from '../model/sources/paths.ts';
+import { describePlace, projectPath, shownPosition } from '../model/sources/paths.ts';
 import { ownerLabel } from '../model/sources/place.ts';
 import { SEVERITIES } from '../protocol/rules.ts';
 
@@ -62,8 +62,10 @@ function describe(finding: FindingGroup, pathOf: PathOf): string[] {
     ...evidence.flatMap((each) => {
       const { label, source } = each;
       if (!source) return `  - ${label}`;
-      const { line, column } = shownPosition(source);
-      return [`  - ${label} (${pathOf(source)}:${line}:${column})`, ...(each === shown ? sourceLines(source) : [])];
+      return [
+        `  - ${label} (${describePlace(pathOf(source), source)})`,
+        ...(each === shown ? sourceLines(source) : []),
+      ];
     }),
     `  Fix: ${fix}`,
     '',

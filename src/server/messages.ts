@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { RawData, WebSocket } from 'ws';
 import type { FromPage, FromPanel, ToPage } from '../protocol/remote.ts';
-import { count, time } from '../protocol/schemas.ts';
+import { count, level, time } from '../protocol/schemas.ts';
 
 const token = v.pipe(v.string(), v.nonEmpty(), v.maxLength(64));
 const flag = v.pipe(
@@ -31,7 +31,7 @@ export const fromPageSchema: v.GenericSchema<unknown, FromPage> = v.variant('typ
         v.transform((url) => url.slice(0, MOST_URL_LENGTH)),
       ),
       timeOrigin: time,
-      level: v.picklist(['from-load', 'attached', 'late']),
+      level,
     }),
   }),
   v.object({ type: v.literal('data'), sequence: count, json: v.string() }),

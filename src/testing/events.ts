@@ -1,3 +1,4 @@
+import { costOf } from '../model/recording/chunk.ts';
 import type { Recording } from '../model/recording/recording.ts';
 import { KINDS, type RecordedValue, UNTIMED } from '../protocol/events.ts';
 import type { ElementEvent, EventFilter, EventValue } from './types/results.d.cts';
@@ -29,7 +30,7 @@ export function eventsOf(recording: Recording, filter: EventFilter = {}): Elemen
       url: document?.url ?? '',
       depth: recorded.depth,
       start: recorded.start,
-      duration: recorded.duration === UNTIMED ? null : recorded.duration - (recorded.overhead ?? 0),
+      duration: recorded.duration === UNTIMED ? null : costOf(recorded),
     };
     if (wanted.every(([key, value]) => event[key as keyof ElementEvent] === value)) found.push(event);
   }

@@ -1,5 +1,5 @@
 import type { Located } from './originals.ts';
-import { isAbsolutePath, projectPath, shownPosition } from './paths.ts';
+import { describePlace, isAbsolutePath, projectPath, shownPosition } from './paths.ts';
 
 /** The setting's value for a Vite dev server's own endpoint. Any other value is a URL with `{path}` in it. */
 export const VITE_EDITOR = 'vite';
@@ -40,7 +40,7 @@ export function editorUrl(
   const { line, column } = shownPosition(place);
   const file = fileOf(place, folder).toWellFormed();
   if (editor === VITE_EDITOR) {
-    const endpoint = `/__open-in-editor?file=${encodeURIComponent(`${file}:${line}:${column}`)}`;
+    const endpoint = `/__open-in-editor?file=${encodeURIComponent(describePlace(file, place))}`;
     return URL.canParse(endpoint, pageUrl)
       ? { url: new URL(endpoint, pageUrl).href, file }
       : { missing: 'This page has no server.' };

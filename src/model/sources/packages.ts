@@ -1,3 +1,4 @@
+import { originOf, withoutQuery } from '../urls.ts';
 import type { Ownership } from './place.ts';
 
 const NAME = String.raw`((?:@[\w.-]+/)?[\w.-]+)`;
@@ -7,8 +8,6 @@ const WITH_VERSION = new RegExp(String.raw`/${NAME}@(?:[~^]?\d[^/]*|latest|next)
 /** Modules that a bundler or its dev server adds. */
 const OF_BUNDLER = /\\0|__x00__|\/@vite\/|\/node_modules\/\.vite[^/]*\/|(?:^|\/)webpack\/(?:bootstrap|runtime\/)/;
 
-const withoutQuery = (url: string): string => url.split(/[?#]/, 1)[0]!;
-
 /** The library that one of these names of a file shows it to belong to. The first name with a package counts. */
 export function libraryAt(...names: string[]): Ownership | undefined {
   const paths = names.map((name) => withoutQuery(name).replaceAll('\\', '/').replaceAll('\0', '\\0'));
@@ -17,8 +16,6 @@ export function libraryAt(...names: string[]): Ownership | undefined {
   if (name) return { owner: 'library', package: name };
   return paths.some((path) => OF_BUNDLER.test(path)) ? { owner: 'library' } : undefined;
 }
-
-export const originOf = (url = ''): string => (URL.canParse(url) ? new URL(url).origin : 'null');
 
 /** What a script's address alone says. */
 export function ownerOfScript(url: string, pageUrl: string): Ownership {

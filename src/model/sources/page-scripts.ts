@@ -1,8 +1,8 @@
 import type { PageFetch, PieceRequest } from '../../protocol/page-fetch.ts';
 import type { StackFrame } from '../../protocol/stack.ts';
 import type { DocumentIdentity } from '../recording/recorded-document.ts';
-import { originOf, ownerOfScript } from './packages.ts';
-import { resolveUrl } from './paths.ts';
+import { originOf, resolveUrl } from '../urls.ts';
+import { ownerOfScript } from './packages.ts';
 import { type Place, SOURCE_LIMITS } from './place.ts';
 import { type FetchedFile, readFile } from './read-file.ts';
 import type { AskTable } from './script-table.ts';

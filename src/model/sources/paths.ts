@@ -1,7 +1,6 @@
 import type { Position } from '../../protocol/stack.ts';
+import { resolveUrl, withoutQuery } from '../urls.ts';
 import type { Place } from './place.ts';
-
-export const resolveUrl = (url: string, base = ''): string => (URL.canParse(url, base) ? new URL(url, base).href : url);
 
 function unescaped(path: string): string {
   try {
@@ -14,8 +13,13 @@ function unescaped(path: string): string {
 /** The original where there is one, and else the place in the script. */
 export const shownPosition = (place: Position & Pick<Place, 'original'>): Position => place.original ?? place;
 
-export const fileNameOf = (url: string): string =>
-  unescaped(url.split(/[?#]/, 1)[0]!.split(/[/\\]/).at(-1)!) || '(index)';
+/** Such as `src/app.ts:3:14`, under the name that the caller has for the file. */
+export function describePlace(file: string, place: Position & Pick<Place, 'original'>): string {
+  const { line, column } = shownPosition(place);
+  return `${file}:${line}:${column}`;
+}
+
+export const fileNameOf = (url: string): string => unescaped(withoutQuery(url).split(/[/\\]/).at(-1)!) || '(index)';
 
 export const isAbsolutePath = (path: string): boolean => /^(?:\/|[a-z]:\/)/i.test(path);
 

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { PageFetch, PieceRequest } from '../../protocol/page-fetch.ts';
 import { within } from '../../protocol/patience.ts';
 import { text } from '../../protocol/schemas.ts';
-import { originOf } from './packages.ts';
+import { originOf } from '../urls.ts';
 import { SOURCE_LIMITS } from './place.ts';
 
 export interface FetchedFile {

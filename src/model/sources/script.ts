@@ -1,9 +1,9 @@
 import type { Position, StackFrame } from '../../protocol/stack.ts';
+import { originOf, resolveUrl } from '../urls.ts';
 import { isNamed } from './declarations.ts';
 import { OriginalNames } from './original-names.ts';
-import { libraryAt, originOf, ownerOfScript } from './packages.ts';
+import { libraryAt, ownerOfScript } from './packages.ts';
 import { parseMap } from './parse-map.ts';
-import { resolveUrl } from './paths.ts';
 import { type Ownership, type Place } from './place.ts';
 import { SourceMap } from './source-map.ts';
 import { TextLines } from './text-lines.ts';

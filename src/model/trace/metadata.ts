@@ -4,7 +4,7 @@ import { definitionSchema } from '../../protocol/definition.ts';
 import { findingSchema } from '../../protocol/finding.ts';
 import { LIMITS } from '../../protocol/limits.ts';
 import { retentionSchema } from '../../protocol/retained.ts';
-import { count, listOf, text, time } from '../../protocol/schemas.ts';
+import { count, level, listOf, text, time } from '../../protocol/schemas.ts';
 import { RECORDING_LIMITS } from '../recording/limits.ts';
 import { Recording } from '../recording/recording.ts';
 import { detailsOf, restoreOriginals, savedOriginalsSchema } from './saved-originals.ts';
@@ -19,7 +19,7 @@ const documentSchema = v.object({
   frameId: v.pipe(v.number(), v.integer()),
   url: text,
   timeOrigin: v.pipe(time, v.maxValue(LATEST_TIME_ORIGIN)),
-  level: v.picklist(['from-load', 'attached', 'late']),
+  level,
   status: v.nullable(documentStatusSchema),
   definitions: listOf(definitionSchema, LIMITS.definitions),
   findings: listOf(findingSchema),

@@ -1,4 +1,4 @@
-import type { ElementRef } from '../element-ref.ts';
+import { elementKey, type ElementRef } from '../element-ref.ts';
 import type { Session } from '../session.ts';
 import type { ElementTree } from './element-tree.ts';
 import type { LocatedDocument } from './frame-likeness.ts';
@@ -15,7 +15,6 @@ const RETRY_MS = 500;
 const MAX_RETRIES = 4;
 
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
-const keyOf = ({ document, element }: ElementRef): string => `${document}:${element}`;
 
 /** Keeps each frame's document under its element, and asks for an agent in frames that stay without one. */
 export class FrameLocator {
@@ -80,20 +79,20 @@ export class FrameLocator {
 
   #place(documents: Session['documents'], located: LocatedDocument[]): void {
     const hosts = matchFrames(located);
-    const taken = new Set(Array.from(hosts.values(), keyOf));
+    const taken = new Set(Array.from(hosts.values(), elementKey));
     for (const { id } of documents) {
       // A document never changes its frame, so an earlier answer holds where this one is missing.
       const earlier = this.#hosts.get(id);
-      if (!hosts.has(id) && earlier && !taken.has(keyOf(earlier))) hosts.set(id, earlier);
+      if (!hosts.has(id) && earlier && !taken.has(elementKey(earlier))) hosts.set(id, earlier);
       this.#tree.placeDocument(id, hosts.get(id) ?? null);
     }
     this.#hosts = hosts;
   }
 
   #noteVacancies(located: LocatedDocument[]): void {
-    const taken = new Set(Array.from(this.#hosts.values(), keyOf));
+    const taken = new Set(Array.from(this.#hosts.values(), elementKey));
     const frames = located.flatMap(({ id, children }) =>
-      children.map(({ element }) => keyOf({ document: id, element })),
+      children.map(({ element }) => elementKey({ document: id, element })),
     );
     this.#vacant = new Map(frames.filter((key) => !taken.has(key)).map((key) => [key, this.#vacant.get(key) ?? 0]));
     if (this.#attachIsDue || !this.#wantsAgent()) return;

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Definition } from '../../protocol/definition.ts';
-import { watchDefinition } from '../sources/originals.ts';
+import { watchClass } from '../sources/originals.ts';
 import { liveRecording, session } from '../state.ts';
 import { Button } from '../ui/button.tsx';
 import { inspectValue, useInspectObstacle } from './inspect-value.ts';
@@ -12,7 +12,7 @@ export const showClass = (document: number, definition: number): void =>
 export function ClassLink({ document, definition }: { document: number; definition: Definition }): JSX.Element {
   const obstacle = useInspectObstacle(document);
   const recorded = liveRecording.documents.get(document);
-  const { className } = recorded ? watchDefinition(recorded, definition).classOf(definition) : definition;
+  const { className } = recorded ? watchClass(recorded, definition) : definition;
   const name = (
     <span class="mono" data-tooltip={obstacle && `No link to the source: ${obstacle}`}>
       {className || '(anonymous)'}

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Located } from '../../model/sources/originals.ts';
-import { fileNameOf, resolveUrl, shownPosition } from '../../model/sources/paths.ts';
+import { fileNameOf, shownPosition } from '../../model/sources/paths.ts';
+import { resolveUrl } from '../../model/urls.ts';
 import type { Position } from '../../protocol/stack.ts';
 import { host } from '../host.ts';
 import { Button } from '../ui/button.tsx';

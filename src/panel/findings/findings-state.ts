@@ -1,13 +1,14 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import * as v from 'valibot';
-import type { ElementRef } from '../../model/element-ref.ts';
+import { elementKey, type ElementRef } from '../../model/element-ref.ts';
 import { type FindingGroup, groupFindings } from '../../model/findings.ts';
 import type { Recording } from '../../model/recording/recording.ts';
 import { ruleOf } from '../../model/rules.ts';
+import { originOf } from '../../model/urls.ts';
 import { saved } from '../settings.ts';
 import { originalsRevision } from '../sources/originals.ts';
 import { showsOwnCodeOnly } from '../sources/own-code.tsx';
-import { currentTab, importedTrace, liveRecording, originOf, pageOrigin } from '../state.ts';
+import { currentTab, importedTrace, liveRecording, pageOrigin } from '../state.ts';
 import { derive } from '../watch.ts';
 
 const mutedFor = (origin: string): Signal<string[]> => saved('findings.muted', v.array(v.string()), [], origin);
@@ -42,18 +43,16 @@ export const shownFindings: ReadonlySignal<FindingGroup[]> = computed(() =>
   importedTrace.value ? findingsOf(importedTrace.value.recording, shownOrigin.value) : liveFindings.value,
 );
 
-const keyOf = ({ document, element }: ElementRef): string => `${document} ${element}`;
-
 const byElement = computed(() => {
   const index = new Map<string, FindingGroup[]>();
   for (const finding of liveFindings.value) {
-    for (const key of finding.elements.map(keyOf)) index.set(key, [...(index.get(key) ?? []), finding]);
+    for (const key of finding.elements.map(elementKey)) index.set(key, [...(index.get(key) ?? []), finding]);
   }
   return index;
 });
 
 /** The findings about an element of the live page, gravest first. */
-export const findingsAbout = (element: ElementRef): FindingGroup[] => byElement.value.get(keyOf(element)) ?? [];
+export const findingsAbout = (element: ElementRef): FindingGroup[] => byElement.value.get(elementKey(element)) ?? [];
 
 export const titleOf = (rule: string): string => ruleOf(rule)?.title ?? rule;
 

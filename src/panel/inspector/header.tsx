@@ -3,7 +3,7 @@ import type { ElementRef } from '../../model/element-ref.ts';
 import type { ElementDocs } from '../../model/manifest/manifest.ts';
 import { ClassLink } from '../devtools/class-link.tsx';
 import { ElementActions } from '../devtools/element-actions.tsx';
-import { watchDefinition } from '../sources/originals.ts';
+import { watchClass } from '../sources/originals.ts';
 import { PackageBadge } from '../sources/own-code.tsx';
 import { liveRecording } from '../state.ts';
 import { Badge, type Tone } from '../ui/badge.tsx';
@@ -40,7 +40,7 @@ export function Header({ element, identity, lastEdit, onUndo }: HeaderProps): JS
         <h2 class="ellipsis">{state === 'document' || !name ? name || 'Element' : <TagLabel {...identity} />}</h2>
         {definition && <ClassLink document={element.document} definition={definition} />}
         {definition?.library && <Badge tone="info">{definition.library}</Badge>}
-        {document && definition && <PackageBadge of={watchDefinition(document, definition).classOf(definition)} />}
+        {document && definition && <PackageBadge of={watchClass(document, definition)} />}
         {badge && <Badge tone={badge.tone}>{badge.text}</Badge>}
       </div>
       <div class="inspector-actions">

@@ -1,7 +1,7 @@
 import type { RecordedDocument } from '../../model/recording/recorded-document.ts';
 import type { Recording } from '../../model/recording/recording.ts';
 import type { Definition } from '../../protocol/definition.ts';
-import { watchDefinition } from '../sources/originals.ts';
+import { watchClass } from '../sources/originals.ts';
 import { passesOwnCode, showsOwnCodeOnly } from '../sources/own-code.tsx';
 
 /** The rows that the "Own code" filter lets through. `keyOf` gives the key of a definition's row. */
@@ -15,8 +15,7 @@ export function ownRows<Row>(
   const kept = new Set<string>();
   for (const document of documents.values()) {
     for (const definition of document.definitions.values()) {
-      if (passesOwnCode(watchDefinition(document, definition).classOf(definition)))
-        kept.add(keyOf(definition, document));
+      if (passesOwnCode(watchClass(document, definition))) kept.add(keyOf(definition, document));
     }
   }
   return rows.filter((row) => kept.has(keyOfRow(row)));

@@ -3,7 +3,7 @@ import type { Recording } from '../../model/recording/recording.ts';
 import type { Located } from '../../model/sources/originals.ts';
 import { type OriginalClass, ownerLabel } from '../../model/sources/place.ts';
 import { showInstances } from '../elements/view-state.ts';
-import { watchDefinition } from '../sources/originals.ts';
+import { watchClass, watchDefinedIn } from '../sources/originals.ts';
 import { liveRecording } from '../state.ts';
 import { tree } from '../tree.ts';
 
@@ -16,10 +16,10 @@ export function entriesOf(recording: Recording): RegistryEntry[] {
 }
 
 export const classOf = ({ document, definition }: RegistryEntry): OriginalClass | undefined =>
-  definition ? watchDefinition(document, definition).classOf(definition) : undefined;
+  definition ? watchClass(document, definition) : undefined;
 
 export const placeOf = ({ document, definition }: RegistryEntry): Located | undefined =>
-  definition ? watchDefinition(document, definition).definedIn(definition) : undefined;
+  definition ? watchDefinedIn(document, definition) : undefined;
 
 export function packageOf(entry: RegistryEntry): string | undefined {
   const original = classOf(entry);

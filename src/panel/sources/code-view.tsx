@@ -1,7 +1,7 @@
 import './sources.css';
 import type { JSX } from 'preact';
 import type { Located } from '../../model/sources/originals.ts';
-import { projectPath, shownPosition } from '../../model/sources/paths.ts';
+import { describePlace, projectPath, shownPosition } from '../../model/sources/paths.ts';
 import { classes } from '../ui/classes.ts';
 import { EditorLink } from './editor-link.tsx';
 
@@ -9,8 +9,8 @@ import { EditorLink } from './editor-link.tsx';
 export function CodeView({ place }: { place: Located | null | undefined }): JSX.Element | null {
   if (!place || !(place.excerpt || place.original || place.problem)) return null;
   const { excerpt, problem } = place;
-  const { line, column } = shownPosition(place);
-  const path = `${projectPath(place)}:${line}:${column}`;
+  const { line } = shownPosition(place);
+  const path = describePlace(projectPath(place), place);
   return (
     <div class="code-view">
       <div class="code-view-bar">

@@ -4,10 +4,11 @@ import * as v from 'valibot';
 import { EDITORS, editorUrl, VITE_EDITOR } from '../../model/sources/editor-url.ts';
 import type { Located } from '../../model/sources/originals.ts';
 import { readFile } from '../../model/sources/read-file.ts';
+import { originOf } from '../../model/urls.ts';
 import { reportingFailure } from '../devtools/outcome.tsx';
 import { host } from '../host.ts';
 import { saved } from '../settings.ts';
-import { importedTrace, originOf, shownRecording } from '../state.ts';
+import { importedTrace, shownRecording } from '../state.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Select } from '../ui/inputs.tsx';
 

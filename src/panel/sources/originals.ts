@@ -1,5 +1,6 @@
 import type { RecordedDocument } from '../../model/recording/recorded-document.ts';
-import { type Originals, originalsOf } from '../../model/sources/originals.ts';
+import { type Located, type Originals, originalsOf } from '../../model/sources/originals.ts';
+import type { OriginalClass } from '../../model/sources/place.ts';
 import { SourceLoader } from '../../model/sources/source-loader.ts';
 import type { Definition } from '../../protocol/definition.ts';
 import type { StackFrame } from '../../protocol/stack.ts';
@@ -24,10 +25,17 @@ function watchOriginals(document: RecordedDocument, load: () => Promise<unknown>
   return originalsOf(document);
 }
 
-/** What is known of a definition's class and place. A component that calls this renders again as that grows. */
-export const watchDefinition = (document: RecordedDocument, definition: Definition): Originals =>
+const watchDefinition = (document: RecordedDocument, definition: Definition): Originals =>
   watchOriginals(document, () => sourceLoader.definition(document, definition));
 
-/** As `watchDefinition`, for the frames of a stack. */
+/** What is known of a definition's class. A component that calls this renders again as that grows. */
+export const watchClass = (document: RecordedDocument, definition: Definition): OriginalClass =>
+  watchDefinition(document, definition).classOf(definition);
+
+/** As `watchClass`, for the place where it was defined. */
+export const watchDefinedIn = (document: RecordedDocument, definition: Definition): Located | undefined =>
+  watchDefinition(document, definition).definedIn(definition);
+
+/** As `watchClass`, for the frames of a stack. */
 export const watchFrames = (document: RecordedDocument, frames: StackFrame[]): Originals =>
   watchOriginals(document, () => sourceLoader.frames(document, frames));

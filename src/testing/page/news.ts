@@ -1,8 +1,6 @@
-import type { ElementRef } from '../../model/element-ref.ts';
+import { elementKey } from '../../model/element-ref.ts';
 import type { FindingGroup } from '../../model/findings.ts';
 import { knownRules } from '../../report/report-on.ts';
-
-const nameOf = ({ document, element }: ElementRef): string => `${document} ${element}`;
 
 /** Many tests share one document, whose findings add up. This tells each test's share from that of the ones before. */
 export class News {
@@ -15,8 +13,8 @@ export class News {
     this.#before = new Map(findings.map((finding) => [finding.key, finding]));
     return findings.flatMap((finding) => {
       const old = before.get(finding.key);
-      const oldElements = new Set(old?.elements.map(nameOf));
-      const elements = finding.elements.filter((element) => !oldElements.has(nameOf(element)));
+      const oldElements = new Set(old?.elements.map(elementKey));
+      const elements = finding.elements.filter((element) => !oldElements.has(elementKey(element)));
       const count = old ? Math.max(finding.count - old.count, elements.length) : finding.count;
       return count > 0 && !ignore.includes(finding.rule) ? { ...finding, count, elements } : [];
     });

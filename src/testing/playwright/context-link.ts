@@ -2,7 +2,7 @@ import type { BrowserContext, Frame, Page } from '@playwright/test';
 import * as v from 'valibot';
 import initScript from 'virtual:init-script';
 import { Emitter } from '../../model/emitter.ts';
-import { text, time } from '../../protocol/schemas.ts';
+import { level, text, time } from '../../protocol/schemas.ts';
 import { Feed } from '../feed.ts';
 import { BINDING, type Call } from './link.ts';
 
@@ -10,7 +10,7 @@ const documentSchema = v.object({
   token: text,
   url: text,
   timeOrigin: time,
-  level: v.picklist(['from-load', 'attached', 'late']),
+  level,
 });
 
 export interface OpenDocument {

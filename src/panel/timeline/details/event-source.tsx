@@ -3,7 +3,7 @@ import { renderThatWrote } from '../../../model/recording/causes.ts';
 import type { Recording } from '../../../model/recording/recording.ts';
 import { isAuthors, type Located } from '../../../model/sources/originals.ts';
 import { Kind } from '../../../protocol/events.ts';
-import { watchDefinition } from '../../sources/originals.ts';
+import { watchDefinedIn } from '../../sources/originals.ts';
 import { Button } from '../../ui/button.tsx';
 import { EventElement } from '../event-element.tsx';
 import { showEvent } from '../links.ts';
@@ -14,7 +14,7 @@ export function watchPlace(recording: Recording, event: number): Located | undef
   const { events, documents } = recording;
   const document = documents.get(events.document(event));
   const definition = events.kind(event) === Kind.define && recording.definitionOf(event);
-  if (document && definition) return watchDefinition(document, definition).definedIn(definition);
+  if (document && definition) return watchDefinedIn(document, definition);
   const frames = watchStack(recording, event);
   return frames.find(isAuthors) ?? (renderThatWrote(events, event) < 0 ? frames[0] : undefined);
 }
