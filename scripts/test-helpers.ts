@@ -1,34 +1,8 @@
 import { cp, rm } from 'node:fs/promises';
-import { resolve } from 'node:path';
-import { build, type BuildOptions, type Plugin } from 'rolldown';
-import { agentFunction, bundleScript } from './injected-scripts.ts';
+import { build } from 'rolldown';
+import { standaloneOptions, virtualModule } from './standalone.ts';
 
 const OUT = 'dist/testing';
-const ORIGINALS = resolve('src/standalone/originals.ts');
-
-const virtualModule = (name: string, expression: string): Plugin => ({
-  name,
-  resolveId: (id) => (id === name ? `\0${name}` : null),
-  load: (id) => (id === `\0${name}` ? `export default ${expression};` : null),
-});
-
-/** How to bundle an entry that imports `src/standalone/start.ts`. */
-export async function standaloneOptions(): Promise<BuildOptions> {
-  const names = [
-    'setTimeout',
-    'clearTimeout',
-    'setInterval',
-    'clearInterval',
-    'requestAnimationFrame',
-    'performance',
-    'fetch',
-  ];
-  return {
-    platform: 'browser',
-    plugins: [virtualModule('virtual:agent', agentFunction(await bundleScript('src/standalone/agent.ts')))],
-    transform: { target: 'es2023', inject: Object.fromEntries(names.map((name) => [name, [ORIGINALS, name]])) },
-  };
-}
 
 /** Builds `custom-elements-devtools/playwright` and `custom-elements-devtools/page`. */
 export async function buildTestHelpers(): Promise<void> {

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { build as bundle, type Plugin } from 'rolldown';
 import { build } from 'vite';
 import { PATHS } from '../src/protocol/remote.ts';
-import { standaloneOptions } from './test-helpers.ts';
+import { standaloneOptions } from './standalone.ts';
 
 const REGISTRY = resolve('src/standalone/client/overlay-registry.ts');
 const REGISTRY_GLOBALS = /\bwindow\.(?=HTMLElement|customElements)/g;
