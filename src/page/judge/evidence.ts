@@ -36,6 +36,14 @@ export function definedAt(definition: DefinitionRecord | undefined, label = 'Def
 }
 
 /** Needs the original built-ins. */
-export function thrownAt({ stack, time, element }: { stack: string; time: number; element: number | null }): Evidence {
+export function thrownAt({
+  stack,
+  time,
+  element = null,
+}: {
+  stack: string;
+  time: number;
+  element?: number | null;
+}): Evidence {
   return evidenceOf('Thrown', time, element, sourceOfStack(stack));
 }

@@ -16,3 +16,7 @@ export function isInsideOwn(record: ElementRecord, kind?: Kind): boolean {
   }
   return false;
 }
+
+/** Whether the element's event at this depth lies directly inside another of its own, as when it reflects a property. */
+export const isOwnDoing = (record: ElementRecord | undefined, at: number): boolean =>
+  at > 0 && spanAt(at - 1).record === record;

@@ -1,10 +1,11 @@
-import { getRootNode, hostOf, isElement, isNode, listLength, matches, querySelectorAll } from '../ground/dom.ts';
+import { isElement, isNode, listLength, matches, querySelectorAll } from '../ground/dom.ts';
 import { apply, SafeMap, SafeWeakMap } from '../ground/natives.ts';
 import { intercept } from '../ground/patch.ts';
 import { isContent } from '../ground/text.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { definitionReady } from '../record/definitions.ts';
 import { type ElementRecord, knownRecord } from '../record/elements.ts';
+import { hostAround } from './nodes.ts';
 import { onDemand, Probe } from './probe.ts';
 
 export interface ChildRead {
@@ -32,7 +33,7 @@ const members = (): Members[] => [
   [HTMLSlotElement.prototype, 'value', 'elements', ['assignedElements']],
 ];
 
-const slotHost = (slot: object): Element | undefined => (isNode(slot) ? hostOf(getRootNode(slot)) : undefined);
+const slotHost = (slot: object): Element | undefined => (isNode(slot) ? hostAround(slot) : undefined);
 
 const patchReads = onDemand(() => {
   for (const [owner, part, about, names] of members()) {

@@ -31,3 +31,6 @@ export const rendersLater = ({ prototype }: DefinitionRecord): boolean =>
 
 /** Stencil defines a generated class, and keeps the component's own code elsewhere. */
 export const isStencil = ({ library }: DefinitionRecord): boolean => library === 'Stencil';
+
+/** Finds, in a text of code, a way to go on after the call has returned. */
+export const DEFERS = /\bawait\b|\.then\(|setTimeout|requestAnimationFrame|queueMicrotask/;

@@ -2,7 +2,6 @@ import {
   firstChild,
   getter,
   isElement,
-  listLength,
   localName,
   method,
   nextSibling,
@@ -13,9 +12,11 @@ import {
 } from '../ground/dom.ts';
 import { isContent, nodeText } from '../ground/text.ts';
 import { shadowRootOf } from '../watch/observers.ts';
+import { itemsOf, queryDocument } from './dom-members.ts';
 
 // What an element shows. All of this needs the original built-ins.
 
+const DOCUMENT_NODE = 9;
 const MOST_NODES = 500;
 const UNSHOWN = /^(style|script|link|template)$/;
 
@@ -27,15 +28,16 @@ const firstInFragment = method<(root: Node, selector: string) => Element | null>
 /** Where the element renders: its shadow root, or else itself. */
 export const viewOf = (element: Element): Node => shadowRootOf(element) ?? element;
 
-/** For an element or a shadow root, as are the two below. The first two are safe inside the page's calls. */
+/** For an element or a shadow root, as is `findIn`. Both are safe inside the page's calls. */
 export const markupIn = (parent: Node): string => (isElement(parent) ? elementMarkup : rootMarkup)(parent);
 
 export const findIn = (parent: Node, selector: string): Element | null =>
   (isElement(parent) ? firstInElement : firstInFragment)(parent, selector);
 
-export function findAllIn(parent: Node, selector: string): Element[] {
-  const found = isElement(parent) ? querySelectorAll(parent, selector) : queryRoot(parent as ShadowRoot, selector);
-  return Array.from({ length: Math.min(listLength(found), MOST_NODES) }, (_, index) => found[index]!);
+/** The first few hundred matches in an element, a shadow root or a document. */
+export function findAllIn(parent: Node, selector: string, most = MOST_NODES): Element[] {
+  const query = isElement(parent) ? querySelectorAll : nodeType(parent) === DOCUMENT_NODE ? queryDocument : queryRoot;
+  return itemsOf(query(parent as never, selector), most);
 }
 
 export function childrenOf(parent: Node): Node[] {
@@ -51,7 +53,7 @@ const mayShow = (node: Node): boolean => isContent(node) && !(isElement(node) &&
 export const shownChildren = (parent: Node): Node[] => childrenOf(parent).filter(mayShow);
 
 /** The first few hundred nodes below that could show something, in tree order. */
-export function shownNodes(parent: Node, nodes: Node[] = []): Node[] {
+function shownNodes(parent: Node, nodes: Node[] = []): Node[] {
   for (let node = firstChild(parent); node && nodes.length < MOST_NODES; node = nextSibling(node)) {
     if (!mayShow(node)) continue;
     nodes.push(node);

@@ -1,9 +1,9 @@
 import { getter, localName } from '../ground/dom.ts';
 import { apply } from '../ground/natives.ts';
 import { intercept } from '../ground/patch.ts';
+import { inputValue } from './dom-members.ts';
 import { Probe } from './probe.ts';
 
-const inputValue = getter<Element, string>('HTMLInputElement.value');
 const inputChecked = getter<Element, boolean>('HTMLInputElement.checked');
 const optionSelected = getter<Element, boolean>('HTMLOptionElement.selected');
 const selectValue = getter<Element, string>('HTMLSelectElement.value');

@@ -1,20 +1,13 @@
-import {
-  assignedSlot,
-  eventType,
-  getRootNode,
-  getter,
-  hostOf,
-  isElement,
-  isNode,
-  parentOrHost,
-} from '../ground/dom.ts';
+import { assignedSlot, eventType, getRootNode, hostOf, isElement, isNode, parentOrHost } from '../ground/dom.ts';
 import { guarded } from '../ground/lifetime.ts';
 import { apply, SafeMap } from '../ground/natives.ts';
 import { intercept } from '../ground/patch.ts';
 import { Signal } from '../ground/signal.ts';
 import { type ElementRecord, recordOfInstance } from '../record/elements.ts';
 import { actingRecord } from './actor.ts';
+import { isBubbling, isComposed } from './dom-members.ts';
 import { findListener, isActive, listenerAdded, nextMoment } from './listeners.ts';
+import { hostAround } from './nodes.ts';
 import { Probe } from './probe.ts';
 
 /** An event that a script dispatches. It keeps its target alive: copy what you need. */
@@ -33,8 +26,6 @@ export interface Sending {
 
 const MOST_TYPES = 5000;
 
-const isComposed = getter<Event, boolean>('Event.composed');
-const isBubbling = getter<Event, boolean>('Event.bubbles');
 const elementPrototype = HTMLElement.prototype;
 
 /** For each type that has had a listener, the last moment at which an event reached one; 0 for never. */
@@ -75,9 +66,7 @@ function markListeners({ type, target, bubbles, composed, moment }: Sending): bo
 
 function sendingOf(target: EventTarget, event: Event): Sending {
   const type = eventType(event);
-  const around = isNode(target)
-    ? (recordOfInstance(target) ?? recordOfInstance(hostOf(getRootNode(target))))
-    : undefined;
+  const around = isNode(target) ? (recordOfInstance(target) ?? recordOfInstance(hostAround(target))) : undefined;
   const sending: Sending = {
     event,
     type,

@@ -1,10 +1,9 @@
-import { addEventListener, eventTarget, getter, method, removeEventListener } from '../ground/dom.ts';
+import { addEventListener, method, removeEventListener } from '../ground/dom.ts';
 import { guarded, running } from '../ground/lifetime.ts';
 import { apply, getOwnPropertyDescriptor, SafeSet, uncurry } from '../ground/natives.ts';
 import { intercept } from '../ground/patch.ts';
+import { currentTarget } from './dom-members.ts';
 import { onDemand } from './probe.ts';
-
-const currentTarget = getter<Event, EventTarget | null>('Event.currentTarget');
 
 /** Runs the work when an event arrives at the target, after the listeners that are there now. Returns what ends that. */
 export function onArrival(
@@ -19,9 +18,6 @@ export function onArrival(
   addEventListener(target, type, listener, capture);
   return stop;
 }
-
-/** The event's target as the running listener sees it. */
-export const targetOf = (event: Event): EventTarget | null => eventTarget(event);
 
 /** The listeners that are running for the event are the target's. */
 export const isAt = (event: Event, target: EventTarget): boolean => currentTarget(event) === target;

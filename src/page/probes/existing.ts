@@ -1,9 +1,7 @@
-import { listLength, method, queryRoot } from '../ground/dom.ts';
+import { listLength, queryRoot } from '../ground/dom.ts';
 import { recordPlaced } from '../tree/mirror.ts';
 import { shadowRootOf } from '../watch/observers.ts';
-
-const queryDocument =
-  method<(document: Document, selector: string) => NodeListOf<Element>>('Document.querySelectorAll');
+import { queryDocument } from './dom-members.ts';
 
 /** Finds the ordinary elements that may have been made before the agent came, in shadow roots too. */
 export function findExisting(selector: string, found: (element: Element) => void): void {

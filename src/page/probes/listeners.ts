@@ -56,7 +56,7 @@ export const nextMoment = (): number => ++moment;
 /** The types that the target has had listeners for. Needs the original built-ins. */
 export const typesAwaitedOn = (target: object): string[] => Object.keys(byTarget.get(target) ?? {});
 
-export function isActive({ removed, signal: reference }: Listener): boolean {
+export function isActive({ removed, signal: reference }: Pick<Listener, 'removed' | 'signal'>): boolean {
   if (removed || !reference) return !removed;
   const signal = deref(reference);
   return !!signal && !aborted(signal);

@@ -1,8 +1,7 @@
-import { getOwnPropertyDescriptor, lookUp, ownValue, SafeWeakMap, sourceOf } from '../ground/natives.ts';
+import { getOwnPropertyDescriptor, lookUp, SafeWeakMap, sourceOf } from '../ground/natives.ts';
 import { unwrapped } from '../ground/patch.ts';
 import type { DefinitionRecord } from '../record/definition-record.ts';
 import { customPrototypes } from '../record/describe-definition.ts';
-import { functionName } from '../record/preview.ts';
 
 // The members of a class and its ancestors. All of this needs the original built-ins.
 
@@ -35,8 +34,6 @@ export function methodSource(prototype: object | undefined, name: string): strin
 export const inheritedSource = (definition: DefinitionRecord, name: string): string =>
   methodSource(lookUp(definition.prototype, name)?.owner, name);
 
-export const classNameAt = (prototype: object): string => functionName(ownValue(prototype, 'constructor'));
-
 /** The same for `user-name`, `userName` and `username`. */
 export const squash = (name: string): string => name.replace(/[-_:.\s]/g, '').toLowerCase();
 
@@ -44,6 +41,9 @@ export const dashed = (name: string): string => name.replace(/\B[A-Z]/g, '-$&').
 
 export const escapePattern = (text: string): string =>
   text.replace(/[^\w]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/** A pattern for the text as a string in code, in any kind of quotes. */
+export const literalPattern = (text: string): string => `["'\`]${escapePattern(text)}["'\`]`;
 
 /** Whether code has `.name` or `.#name`. Minifiers keep the names of properties. */
 export const usesMember = (code: string, name: string): boolean =>

@@ -11,14 +11,7 @@ export { recordPlaced } from '../tree/mirror.ts';
 export { stateAttributeWritten, settingAttribute, settingIs } from '../record/attribute-writers.ts';
 export { callbackReturned } from '../record/callbacks.ts';
 export { failed, type Failure } from '../record/exceptions.ts';
-export {
-  childrenChanged,
-  elementAdded,
-  elementRemoved,
-  rootAttached,
-  settleTree,
-  slotChanged,
-} from '../watch/observers.ts';
+export { childrenChanged, elementAdded, rootAttached, settleTree, slotChanged } from '../watch/observers.ts';
 export * from '../probes/actor.ts';
 export * from '../probes/attribute-reads.ts';
 export * from '../probes/child-reads.ts';
@@ -32,8 +25,8 @@ export * from '../probes/lookups.ts';
 export { onDemand } from '../probes/probe.ts';
 export * from '../probes/renders.ts';
 export * from '../probes/replacements.ts';
-export * from '../probes/resources.ts';
-export * from '../probes/samples.ts';
+export * from '../probes/resources/index.ts';
+export * from '../probes/class-samples.ts';
 export * from '../probes/content-watch.ts';
 export * from '../probes/listeners.ts';
 export * from '../probes/nested-loops.ts';
@@ -61,6 +54,7 @@ export { factsOf } from '../tree/patches.ts';
 export { shadowRootOf } from '../watch/observers.ts';
 export * from '../probes/classes.ts';
 export * from '../probes/content.ts';
+export * from '../probes/dom-members.ts';
 export * from '../probes/existing.ts';
 export * from '../probes/members.ts';
 export * from '../probes/instances.ts';
@@ -74,8 +68,10 @@ export { type RuleMeta, SETTLE_LIMIT_MS } from '../../protocol/rules.ts';
 export { parseStack, type SourceLocation } from '../../protocol/stack.ts';
 export type { RuleContext } from '../judge/context.ts';
 export type { Fault } from '../judge/findings.ts';
+export * from '../judge/complaints.ts';
 export * from '../judge/evidence.ts';
 export * from '../judge/nearest-name.ts';
+export { Quota } from '../judge/quota.ts';
 export { codeAt } from '../judge/shared-code.ts';
 export { describeError, functionName, preview, UNKNOWN_EXCEPTION } from '../record/preview.ts';
 export { captureSite, sourceOfSite, stackOf, stackOfThrown } from '../record/stacks.ts';

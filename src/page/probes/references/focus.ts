@@ -3,7 +3,7 @@ import { apply } from '../../ground/natives.ts';
 import { intercept } from '../../ground/patch.ts';
 import { Probe } from '../probe.ts';
 
-const activeInDocument = getter<Node, Element | null>('Document.activeElement');
+export const activeInDocument = getter<Node, Element | null>('Document.activeElement');
 export const activeInRoot = getter<Node, Element | null>('ShadowRoot.activeElement');
 export const delegatesFocus = getter<ShadowRoot, boolean>('ShadowRoot.delegatesFocus');
 

@@ -6,7 +6,6 @@ import { onDemand } from '../probe.ts';
 const internalsForm = getter<ElementInternals, HTMLFormElement | null>('ElementInternals.form');
 const internalsStates = getter<ElementInternals, Set<string> | undefined>('ElementInternals.states');
 export const labelControl = getter<Element, Element | null>('HTMLLabelElement.control');
-export const inputValue = getter<Element, string>('HTMLInputElement.value');
 
 /** The last value, if it was text, which is sent only under the element's name. */
 const valuesGiven = new SafeWeakMap<object, string | null>();

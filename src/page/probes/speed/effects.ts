@@ -1,5 +1,6 @@
-import { apply, get } from '../../ground/natives.ts';
+import { apply } from '../../ground/natives.ts';
 import { intercept } from '../../ground/patch.ts';
+import { prototypeNamed } from '../dom-members.ts';
 import { Probe } from '../probe.ts';
 
 // What a render can change for the user without a mutation of the DOM.
@@ -28,7 +29,7 @@ export const hiddenEffect: Probe = new Probe(() => {
     [METHODS, 'value'],
   ] as const) {
     for (const [owner, keys] of Object.entries(members)) {
-      const prototype = (get(window, owner) as { prototype?: object } | undefined)?.prototype ?? {};
+      const prototype = prototypeNamed(owner) ?? {};
       for (const key of keys.split(' ')) {
         intercept(prototype, key, part, (original, self, args) => {
           hiddenEffect.emit();

@@ -1,8 +1,9 @@
 import { getAttribute, getRootNode, getter, hostOf, isHtml, localName } from '../../ground/dom.ts';
 import { shadowRootOf } from '../../watch/observers.ts';
-import { fits, hostAround, slotOf, tokensOf } from './flat-tree.ts';
+import { hostAround, slotOf } from '../nodes.ts';
+import { fits, tokensOf } from './flat-tree.ts';
 import { looseMatcher } from './loose-match.ts';
-import { argumentOf, atRest, besideHost, specificityOf } from './selectors.ts';
+import { argumentOf, atRest, besideHost, isCrossing, specificityOf } from './selectors.ts';
 import { isMentionedIn, rulesByKey, type StyleRule } from './style-rules.ts';
 
 /** How a rule gets to an element. Of normal declarations, a later one in this list wins. */
@@ -31,7 +32,7 @@ export function keysOf(element: Element): string[] {
 function appliesAcross({ selector, compounds }: StyleRule, element: Element, scope: Node): boolean {
   if (besideHost(compounds[0]!).length) return false;
   const { simples } = compounds.at(-1)!;
-  const crossing = simples.findIndex((simple) => /^::(?:slotted|part)\(/.test(simple));
+  const crossing = simples.findIndex(isCrossing);
   const own = simples.slice(crossing + 1);
   if (atRest(own).length < own.length || /:(?:hover|active|focus)/.test(selector)) return false;
   if (simples[crossing]?.startsWith('::slotted') && !fits(element, argumentOf(simples[crossing]))) return false;

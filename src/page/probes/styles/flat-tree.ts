@@ -1,31 +1,17 @@
-import {
-  assignedElements,
-  assignedSlot,
-  getAttribute,
-  getRootNode,
-  hostOf,
-  isElement,
-  listLength,
-  localName,
-  matches,
-  method,
-  parentNode,
-  queryRoot,
-  querySelectorAll,
-} from '../../ground/dom.ts';
+import { getAttribute, getRootNode, hostOf, localName, matches } from '../../ground/dom.ts';
 import { shadowRootOf } from '../../watch/observers.ts';
+import { findAllIn } from '../content.ts';
+import { hostAround, parentElementOf, slotOf } from '../nodes.ts';
+
+export { hostAround, parentElementOf };
 
 const MOST_FOUND = 300;
 const MOST_ROOTS = 40;
 
-const queryDocument = method<(document: Node, selector: string) => NodeListOf<Element>>('Document.querySelectorAll');
-
-/** The first few hundred matches in a document, a shadow root or an element. None if the selector is not valid. */
+/** As `findAllIn`, for a selector from the page: none if it is not valid. */
 export function selectIn(scope: Node, selector: string): Element[] {
   try {
-    const query = isElement(scope) ? querySelectorAll : hostOf(scope) ? queryRoot : queryDocument;
-    const found = query(scope as never, selector);
-    return Array.from({ length: Math.min(listLength(found), MOST_FOUND) }, (_, i) => found[i]!);
+    return findAllIn(scope, selector, MOST_FOUND);
   } catch {
     return [];
   }
@@ -38,22 +24,6 @@ export function fits(element: Element, selector: string): boolean {
   } catch {
     return false;
   }
-}
-
-export function parentElementOf(node: Node): Element | undefined {
-  const parent = parentNode(node);
-  return parent && isElement(parent) ? parent : undefined;
-}
-
-/** The host of the shadow tree that the node is in. */
-export const hostAround = (node: Node): Element | undefined => hostOf(getRootNode(node));
-
-/** The slot that takes the element, in a closed root too. */
-export function slotOf(element: Element): Element | undefined {
-  const parent = parentElementOf(element);
-  const root = parent && shadowRootOf(parent);
-  if (!root) return undefined;
-  return assignedSlot(element) ?? selectIn(root, 'slot').find((slot) => assignedElements(slot).includes(element));
 }
 
 /** The parent as the page is rendered. */

@@ -1,4 +1,13 @@
-import { argumentOf, type Compound, compoundsOf, isHostPseudo, isNaming, splitList, unescaped } from './selectors.ts';
+import {
+  argumentOf,
+  type Compound,
+  compoundsOf,
+  isCrossing,
+  isHostPseudo,
+  isNaming,
+  splitList,
+  unescaped,
+} from './selectors.ts';
 import { rulesOf } from './sheets.ts';
 import { variablesIn } from './css-text.ts';
 
@@ -36,7 +45,7 @@ type AnyRule = CSSRule & Partial<CSSStyleRule & CSSImportRule & CSSConditionRule
 type Holds = StyleRule['holds'];
 
 function keyOf({ simples }: Compound): string {
-  const crossing = simples.find((simple) => /^::(?:slotted|part)\(/.test(simple));
+  const crossing = simples.find(isCrossing);
   if (crossing) return crossing.slice(0, crossing.indexOf('('));
   if (simples.some((simple) => isHostPseudo(simple) || /^:(?:is|where)\(.*:host/.test(simple))) return ':host';
   return unescaped(simples.find(isNaming) ?? simples.find((simple) => /^[a-z]/i.test(simple))?.toLowerCase() ?? '*');

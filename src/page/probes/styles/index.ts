@@ -1,4 +1,3 @@
-export { declaredProperties } from '../../adapters/index.ts';
 export * from './cascade.ts';
 export * from './css-text.ts';
 export * from './flat-tree.ts';
@@ -7,9 +6,9 @@ export * from './loose-match.ts';
 export * from './measuring.ts';
 export * from './parts.ts';
 export * from './property-values.ts';
-export * from './samples.ts';
 export * from './selectors.ts';
 export * from './sheet-texts.ts';
 export * from './sheets.ts';
 export * from './style-rules.ts';
 export * from './survey.ts';
+export * from './tag-samples.ts';

@@ -1,13 +1,17 @@
 import { getRootNode, hostOf, isSlot, previousElementSibling } from '../../ground/dom.ts';
 import { shadowRootOf } from '../../watch/observers.ts';
-import { fits, flatAncestors, parentElementOf, selectIn, slotOf, hostAround } from './flat-tree.ts';
+import { hostAround, parentElementOf, slotOf } from '../nodes.ts';
+import { fits, flatAncestors, selectIn } from './flat-tree.ts';
 import { partsOf } from './parts.ts';
-import { argumentOf, atRest, type Compound, compoundsOf, isHostPseudo, selectorOf } from './selectors.ts';
+import { argumentOf, atRest, type Compound, compoundsOf, isCrossing, isHostPseudo, selectorOf } from './selectors.ts';
 
 // What a selector would match if there were no shadow boundaries: the element that its author evidently meant.
 
 const MOST_STEPS = 2000;
 const PIERCING = /\s*(?:\/deep\/|>>>|::(?:ng-deep|v-deep|shadow|content)\b(?!-))\s*/g;
+
+/** Such as `[_ngcontent-a1]` or `[data-v-1a2b]`. */
+const SCOPING_ATTRIBUTE = /^\[(_|data-)[\w-]+\]$/;
 
 const restsAs = (element: Element, simples: string[]): boolean => fits(element, atRest(simples).join(''));
 
@@ -36,7 +40,7 @@ function stepsOf(selector: string): Compound[] {
 function withoutScoping(element: Element, simples: string[], host: Element | undefined): string[] {
   const around = hostAround(element);
   if (!around || around === host || simples.length < 2) return simples;
-  return simples.filter((simple) => !(/^\[(_|data-)[\w-]+\]$/.test(simple) && fits(around, simple)));
+  return simples.filter((simple) => !(SCOPING_ATTRIBUTE.test(simple) && fits(around, simple)));
 }
 
 function fitsStep(element: Element, simples: string[], host: Element | undefined): boolean {
@@ -104,7 +108,7 @@ export function findsSomething(selector: string, scope: Node): boolean {
   const compounds = compoundsOf(selector);
   const { simples } = compounds.at(-1)!;
   const host = hostOf(scope);
-  const crossing = simples.find((simple) => /^::(?:slotted|part)\(/.test(simple)) ?? '';
+  const crossing = simples.find(isCrossing) ?? '';
   const subject = atRest(simples);
   const matcher = looseMatcher(selector, scope);
   const inScope = (chain: Element[] | undefined, length = compounds.length): boolean =>

@@ -59,6 +59,9 @@ export const argumentOf = (simple: string): string => /\(([^]*)\)$/.exec(simple)
 
 export const isHostPseudo = (simple: string): boolean => /^:host(?:$|\(|-context\()/.test(simple);
 export const isPseudoElement = (simple: string): boolean => /^::|^:(?:before|after)$/.test(simple);
+/** `::slotted()` or `::part()`, which lead into another tree. */
+export const isCrossing = (simple: string): boolean => /^::(?:slotted|part)\(/.test(simple);
+/** A class or an id. */
 export const isNaming = (simple: string): boolean => /^[.#]/.test(simple);
 
 /** The conditions that stand beside `:host` and not inside it, as in `:host.open`. With any, it matches nothing. */

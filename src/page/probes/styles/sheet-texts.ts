@@ -1,12 +1,12 @@
-import { getter, localName, method } from '../../ground/dom.ts';
+import { localName, method } from '../../ground/dom.ts';
 import { apply, SafeWeakMap } from '../../ground/natives.ts';
 import { intercept } from '../../ground/patch.ts';
+import { textContent } from '../dom-members.ts';
 import { Probe } from '../probe.ts';
 import { sheetOwner } from './sheets.ts';
 
 const { CSSStyleSheet } = window;
 const insertRule = method<(sheet: CSSStyleSheet, rule: string) => void>('CSSStyleSheet.insertRule');
-export const textContent = getter<Node, string>('Node.textContent');
 
 const texts = new SafeWeakMap<CSSStyleSheet, string>();
 

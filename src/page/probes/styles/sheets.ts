@@ -28,7 +28,7 @@ export function rulesOf(sheet: CSSStyleSheet): CSSRuleList | null {
   }
 }
 
-export const linkSheet = getter<Element, CSSStyleSheet | null>('HTMLLinkElement.sheet');
+const linkSheet = getter<Element, CSSStyleSheet | null>('HTMLLinkElement.sheet');
 export const styleSheet = getter<Element, CSSStyleSheet | null>('HTMLStyleElement.sheet');
 
 /** Null until a `<link>` has loaded a sheet that can be read. */

@@ -5,8 +5,8 @@ import type { DefinitionRecord } from '../../record/definition-record.ts';
 import { knownRecord } from '../../record/elements.ts';
 import { shadowRootOf } from '../../watch/observers.ts';
 import { recordAround } from '../nodes.ts';
-import { scopesAround } from './flat-tree.ts';
-import { currentSamples, pageChanged, pageVersion } from './samples.ts';
+import { scopesAround, selectIn } from './flat-tree.ts';
+import { currentSamples, pageChanged, pageVersion } from './tag-samples.ts';
 import { readSheets, sheetsStamp } from './style-rules.ts';
 
 const SLICE_MICROS = 5000;
@@ -47,6 +47,13 @@ export function blame(element: Element): { tag: string; elements: number[] } {
   const record = knownRecord(element) ?? recordAround(element);
   return { tag: knownRecord(element)?.definition?.name ?? localName(element), elements: record ? [record.id] : [] };
 }
+
+/** The host, and the first few hundred elements of its shadow tree and of its light one. */
+export const elementsOf = ({ host, root }: Surveyed): Element[] => [
+  host,
+  ...(root ? selectIn(root, '*') : []),
+  ...selectIn(host, '*'),
+];
 
 const stampOf = (host: Element): string =>
   scopesAround(shadowRootOf(host) ?? host)

@@ -1,6 +1,7 @@
-import { eventType, getRootNode, hostOf } from '../../ground/dom.ts';
+import { eventType } from '../../ground/dom.ts';
 import { ownValue, SafeMap, SafeWeakMap, SafeWeakSet } from '../../ground/natives.ts';
 import { knownRecord } from '../../record/elements.ts';
+import { hostAround } from '../nodes.ts';
 
 // The Web Components Community Group's context protocol: a consumer dispatches `context-request`, and the provider that
 // answers stops the event.
@@ -13,7 +14,7 @@ const providers = new SafeWeakSet<object>();
 
 export function noteContextRequest(target: Node, event: Event, stoppedAt: EventTarget | undefined): void {
   if (eventType(event) !== 'context-request') return;
-  const consumer = knownRecord(target) ? target : hostOf(getRootNode(target))!;
+  const consumer = knownRecord(target) ? target : hostAround(target)!;
   const known = requests.get(consumer) ?? new SafeMap<unknown, WeakRef<EventTarget> | undefined>();
   const key = ownValue(event, 'context');
   if (known.size < MOST_CONTEXTS || known.has(key)) known.set(key, stoppedAt && new WeakRef(stoppedAt));

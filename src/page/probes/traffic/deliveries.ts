@@ -1,5 +1,5 @@
 import { Field } from '../../../protocol/events.ts';
-import { eventType, getRootNode, getter, hostOf, isNode } from '../../ground/dom.ts';
+import { eventType, getter, isNode } from '../../ground/dom.ts';
 import { fromLoad } from '../../ground/from-hook.ts';
 import { guarded } from '../../ground/lifetime.ts';
 import { apply, deref, slice } from '../../ground/natives.ts';
@@ -8,9 +8,11 @@ import { settings } from '../../ground/settings.ts';
 import { afterDispatch, beforeDispatch } from '../../record/dispatch.ts';
 import { knownRecord } from '../../record/elements.ts';
 import { NO_ROW, setAttachment } from '../../record/event-buffer.ts';
+import { currentTarget, isBubbling, isComposed } from '../dom-members.ts';
+import { hostAround } from '../nodes.ts';
 import { noteContextRequest } from './contexts.ts';
 import { markListeners, uncountedTypes } from './listener-marks.ts';
-import { currentTarget, listenerName, type Marker, markerReached } from './markers.ts';
+import { listenerName, type Marker, markerReached } from './markers.ts';
 import { nameOfStop, type Route, routeOf } from './route.ts';
 
 // Writes a `Delivery` for each recorded dispatch. The JSON is put together by hand, since this runs inside the page's
@@ -20,8 +22,6 @@ const MOST_LISTED = 20;
 const LONGEST_NAME = 80;
 
 const { stringify } = JSON;
-const isComposed = getter<Event, boolean>('Event.composed');
-const isBubbling = getter<Event, boolean>('Event.bubbles');
 const isCancelled = getter<Event, boolean>('Event.defaultPrevented');
 const elementPrototype = HTMLElement.prototype;
 
@@ -42,7 +42,7 @@ let current: Underway | undefined;
 function placeOf(stop: EventTarget, route: Route): string {
   let at = 0;
   while (at < route.stops.length && route.stops[at] !== stop) at++;
-  const record = knownRecord(stop) ?? (isNode(stop) ? knownRecord(hostOf(getRootNode(stop))) : undefined);
+  const record = knownRecord(stop) ?? (isNode(stop) ? knownRecord(hostAround(stop)) : undefined);
   return `"at":${at},"element":${record?.id ?? 0}`;
 }
 

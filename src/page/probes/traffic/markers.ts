@@ -1,17 +1,16 @@
 import type { SourceLocation } from '../../../protocol/stack.ts';
-import { addEventListener, getter, isNode, removeEventListener } from '../../ground/dom.ts';
+import { addEventListener, isNode, removeEventListener } from '../../ground/dom.ts';
 import { running } from '../../ground/lifetime.ts';
 import { metered } from '../../ground/meter.ts';
 import { bare, deref, lookUp, ownKeys, ownValue } from '../../ground/natives.ts';
 import { Signal } from '../../ground/signal.ts';
 import { functionName } from '../../record/preview.ts';
+import { currentTarget } from '../dom-members.ts';
+import { isActive } from '../listeners.ts';
 
 // A wrapper would change a listener's identity, and could not be removed once the panel has gone. So the page's
 // listener stays as it is, and one of ours is added just before it with the same options: nothing can come between
 // the two, so they run equally often.
-
-export const currentTarget = getter<Event, EventTarget>('Event.currentTarget');
-const aborted = getter<AbortSignal, boolean>('AbortSignal.aborted');
 
 /** The page's listener is about to run. */
 export const markerReached = new Signal<Marker, Event>();
@@ -77,9 +76,7 @@ export class Marker {
   }
 
   get isActive(): boolean {
-    if (this.removed || !this.signal) return !this.removed;
-    const signal = deref(this.signal);
-    return !!signal && !aborted(signal);
+    return isActive(this);
   }
 
   /** Passive, so that it holds up no scrolling. */

@@ -92,9 +92,12 @@ function missingMethod({ message, defined }: Incident): Reason | undefined {
   };
 }
 
+/** The `size` of a stack frame's `get size` or `Card.size [as length]`. */
+const MEMBER_IN_FRAME = /([\w$]+)(?: \[as [\w$]+\])?$/;
+
 /** A getter or a method needed what only `connectedCallback` builds. */
 function beforeConnection({ message, stack, unconnected }: Incident): Reason | undefined {
-  const name = /([\w$]+)(?: \[as [\w$]+\])?$/.exec(parseStack(stack)[0]?.functionName ?? '')?.[1];
+  const name = MEMBER_IN_FRAME.exec(parseStack(stack)[0]?.functionName ?? '')?.[1];
   const member =
     name &&
     !name.endsWith('Callback') &&

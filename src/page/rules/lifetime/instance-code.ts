@@ -4,6 +4,12 @@ import { classSource, type DefinitionRecord, functionName, isObject, ownKeys, ow
 
 const MOST_KEYS = 200;
 
+const ARROW_USING_THIS = /^[^{]*=>[^]*\bthis\b/;
+
+const CONDITION = /\bif\s*\(|&&|\|\||\?\?/;
+
+const START_OF_CALLBACK = /(?:Callback|constructor|Updated)\s*\(/;
+
 const valuesOf = (owner: object): unknown[] =>
   ownKeys(owner)
     .slice(0, MOST_KEYS)
@@ -26,7 +32,7 @@ export function isInstanceCode(callback: object, definition: DefinitionRecord): 
   const method = /^bound (.+)/.exec(functionName(callback))?.[1];
   if (method) return classSource(definition).includes(`.${method}.bind(this`);
   const code = sourceOf(callback);
-  return /^[^{]*=>[^]*\bthis\b/.test(code) && classSource(definition).includes(code);
+  return ARROW_USING_THIS.test(code) && classSource(definition).includes(code);
 }
 
 /**
@@ -39,7 +45,7 @@ export function callIn(definition: DefinitionRecord, call: RegExp): 'plain' | 'c
   if (at < 0) return 'absent';
   const before = source
     .slice(Math.max(0, at - 200), at)
-    .split(/(?:Callback|constructor|Updated)\s*\(/)
+    .split(START_OF_CALLBACK)
     .at(-1)!;
-  return /\bif\s*\(|&&|\|\||\?\?/.test(before) ? 'conditional' : 'plain';
+  return CONDITION.test(before) ? 'conditional' : 'plain';
 }

@@ -38,7 +38,7 @@ export function watchSheetSources(): void {
 }
 
 /** Where a sheet comes from, as far as that is known. */
-export function sheetEvidence(sheet: CSSStyleSheet | undefined): Evidence[] {
+function sheetEvidence(sheet: CSSStyleSheet | undefined): Evidence[] {
   if (!sheet) return [];
   const [owner, url, written] = [sheetOwner(sheet), sheetUrl(sheet), writings.get(sheet)];
   if (written) return [written];

@@ -9,14 +9,13 @@ import {
   matches,
   method,
   placedRecords,
+  queryDocument,
   queryRoot,
   shadowRootOf,
 } from '../../kit.ts';
 
 const create =
   method<(document: Document, namespace: string, tag: string, options: object) => Element>('Document.createElementNS');
-const queryDocument =
-  method<(document: Document, selector: string) => NodeListOf<Element>>('Document.querySelectorAll');
 
 /** Where `is` has a meaning, an element that is made with it waits for its definition. */
 export const supportsBuiltIns = (): boolean =>

@@ -24,6 +24,7 @@ import {
   shownChildren,
   type Span,
   usesMember,
+  viewOf,
 } from '../../kit.ts';
 
 export const meta: RuleMeta = {
@@ -52,6 +53,11 @@ const ran = new SafeSet<string>();
 /** Definitions whose `attributeChangedCallback` has been seen to write a property. */
 const converted = new SafeWeakSet<DefinitionRecord>();
 
+const CALLS_A_BASE = /\bsuper\b|\.(call|apply)\(/;
+
+/** A pair of braces with something between. */
+const FILLED_BODY = /\{\s*[^\s}]/;
+
 function overridesIn(definition: DefinitionRecord): Override[] {
   const chain = customPrototypes(definition);
   return WATCHED.flatMap((name) => {
@@ -59,16 +65,15 @@ function overridesIn(definition: DefinitionRecord): Override[] {
     const code = methodSource(owner, name);
     const skipped = methodSource(bases[0], name);
     // Compiled code reaches its base through a helper, with the name as text.
-    const mayCall = /\bsuper\b|\.(call|apply)\(/.test(code) || usesMember(code, name) || hasLiteral(code, name);
-    const doesSomething = /\{\s*[^\s}]/.test(skipped.slice(skipped.indexOf(')')));
+    const mayCall = CALLS_A_BASE.test(code) || usesMember(code, name) || hasLiteral(code, name);
+    const doesSomething = FILLED_BODY.test(skipped.slice(skipped.indexOf(')')));
     return code && doesSomething && !mayCall ? { name, owner: owner!, skipped } : [];
   });
 }
 
 function effectOf({ name, skipped }: Override, definition: DefinitionRecord): Effect | undefined {
   const samples = samplesOf(definition);
-  const isBlank =
-    samples.length > 0 && samples.every(({ element }) => !shownChildren(shadowRootOf(element) ?? element).length);
+  const isBlank = samples.length > 0 && samples.every(({ element }) => !shownChildren(viewOf(element)).length);
   const lacksRoot = samples.length > 0 && samples.every(({ element }) => !shadowRootOf(element));
   if (name === 'disconnectedCallback') {
     return ran.has(`${definition.id} ${name}`) ? { effect: 'what that cleans up stays', weak: true } : undefined;

@@ -12,11 +12,10 @@ import {
   type Evidence,
   type Fault,
   functionName,
-  getRootNode,
   happening,
   hasMethod,
   hasOwn,
-  hostOf,
+  hostAround,
   includes,
   inheritedSource,
   isNode,
@@ -26,11 +25,11 @@ import {
   memberNamesOf,
   parseStack,
   placedRecords,
+  Quota,
   recordOfInstance,
   resourceStarted,
   type RuleContext,
   type RuleMeta,
-  SafeSet,
   SafeWeakSet,
   thrownAt,
   unwrapped,
@@ -76,7 +75,7 @@ function examine({ definition, id, name, to, evidence }: Handed): Fault[] {
 
 export function create({ suspects }: RuleContext): void {
   const handed = suspects(examine);
-  const seen = new SafeSet<string>();
+  const quota = new Quota<string>(1, MOST_CASES);
   const blamed = new SafeWeakSet<DefinitionRecord>();
 
   function note(record: ElementRecord | undefined, callback: object, to: () => string): void {
@@ -84,15 +83,14 @@ export function create({ suspects }: RuleContext): void {
     if (!name || unwrapped(lookUp(record!.definition!.prototype, name)?.as.value) !== unwrapped(callback)) return;
     const { id, definition } = record!;
     const key = `${definition!.id} ${name}`;
-    if (seen.has(key) || seen.size >= MOST_CASES) return;
-    seen.add(key);
+    if (!quota.take(key)) return;
     blamed.add(definition!);
     handed.add({ definition: definition!, id, name, to: to(), evidence: happening('Passed', id) });
   }
 
   listenerAdded.on(({ listener, target, callback }) => {
     if (typeof callback !== 'function' || listenersAreWrapped()) return;
-    const record = actingRecord() ?? (isNode(target) ? recordOfInstance(hostOf(getRootNode(target))) : undefined);
+    const record = actingRecord() ?? (isNode(target) ? recordOfInstance(hostAround(target)) : undefined);
     if (record && target !== record.element)
       note(record, callback, () => `a listener for \`${listener.type}\` on ${describeTarget(target)}`);
   });
@@ -123,7 +121,7 @@ export function create({ suspects }: RuleContext): void {
         message,
         fix,
         elements: [],
-        evidence: () => [thrownAt({ ...crash, element: null }), ...definedAt(owner)],
+        evidence: () => [thrownAt(crash), ...definedAt(owner)],
       },
     ];
   });

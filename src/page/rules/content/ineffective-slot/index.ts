@@ -1,17 +1,17 @@
 import {
+  againstElement,
   assignedNodes,
   childReadsOf,
   classSeen,
-  definedAt,
+  type Complaint,
   type DefinitionRecord,
   displayOf,
   type ElementRecord,
   type Fault,
   findAllIn,
   getAttribute,
-  getRootNode,
   groupBy,
-  hostOf,
+  hostAround,
   isBlank,
   isContent,
   recordAround,
@@ -32,12 +32,10 @@ export const meta: RuleMeta = {
   ofUse: true,
 };
 
-type Reason = Pick<Fault, 'subject' | 'message' | 'fix' | 'weak'>;
-
 const nameOf = (slot: Element): string => getAttribute(slot, 'name') ?? '';
 const tagOf = (slot: Element): string => (nameOf(slot) ? `\`<slot name="${nameOf(slot)}">\`` : '`<slot>`');
 
-function hiddenFallback(slots: Element[]): Reason[] {
+function hiddenFallback(slots: Element[]): Complaint[] {
   const slot = slots.find((each) => !nameOf(each));
   const assigned = slot && shownChildren(slot).length ? assignedNodes(slot) : [];
   if (!assigned.length || !assigned.every(isBlank) || displayOf(slot!) === 'none') return [];
@@ -51,7 +49,7 @@ function hiddenFallback(slots: Element[]): Reason[] {
   ];
 }
 
-function repeatedNames(slots: Element[]): Reason[] {
+function repeatedNames(slots: Element[]): Complaint[] {
   return [...groupBy(slots, nameOf).values()].flatMap(([first, ...others]) => {
     if (!others.length || !assignedNodes(first!).some(isContent)) return [];
     return {
@@ -63,13 +61,9 @@ function repeatedNames(slots: Element[]): Reason[] {
 }
 
 /** A slot belongs to the shadow root that it is in. In the light DOM of an element that is in none, it takes nothing. */
-function outsideRoots({ element, definition }: ElementRecord): Reason[] {
+function outsideRoots({ element, definition }: ElementRecord): Complaint[] {
   const slot = findAllIn(element, 'slot').find((each) => recordAround(each)?.element === element);
-  if (
-    !slot ||
-    hostOf(getRootNode(element)) ||
-    childReadsOf(definition!).some(({ selector }) => selector.includes('slot'))
-  )
+  if (!slot || hostAround(element) || childReadsOf(definition!).some(({ selector }) => selector.includes('slot')))
     return [];
   return [
     {
@@ -86,12 +80,9 @@ function examine(definition: DefinitionRecord): Fault[] {
   return samplesOf(definition).flatMap((record) => {
     const root = shadowRootOf(record.element);
     const slots = root && slotAssignment(root) !== 'manual' ? findAllIn(root, 'slot') : [];
-    return [...hiddenFallback(slots), ...repeatedNames(slots), ...outsideRoots(record)].map((reason) => ({
-      ...reason,
-      tag: definition.name,
-      elements: [record.id],
-      evidence: () => definedAt(definition),
-    }));
+    return [...hiddenFallback(slots), ...repeatedNames(slots), ...outsideRoots(record)].map((reason) =>
+      againstElement(record, reason),
+    );
   });
 }
 

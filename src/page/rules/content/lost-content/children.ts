@@ -15,6 +15,7 @@ import {
   isElement,
   Kind,
   placedRecords,
+  Quota,
   rememberChildReads,
   replacingContent,
   type RuleContext,
@@ -58,7 +59,7 @@ function examine({ id, text, isMeant, member, evidence }: Given): Fault[] {
 
 export function watchGivenChildren({ suspects }: RuleContext): void {
   const lost = suspects(examine);
-  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  const quota = new Quota<DefinitionRecord>(MOST_CASES);
   const givenTo = new SafeWeakMap<ElementRecord, Given | null>();
   rememberChildReads();
 
@@ -77,9 +78,7 @@ export function watchGivenChildren({ suspects }: RuleContext): void {
   replacingContent.on((record, { parent, member, text }) => {
     if (parent !== record.element) return;
     const given = givenTo.get(record);
-    const count = counts.get(record.definition!) ?? 0;
-    if (given !== undefined || count >= MOST_CASES) return;
-    counts.set(record.definition!, count + 1);
+    if (given !== undefined || !quota.take(record.definition!)) return;
     // After an `await` nothing says whose code runs, but only the element's own would write a slot.
     const isOwn = (actingRecord() === record && currentSpan()!.kind !== Kind.disconnected) || includes(text, '<slot');
     givenTo.set(

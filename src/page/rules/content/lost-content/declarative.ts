@@ -13,6 +13,7 @@ import {
   isTemplate,
   Kind,
   placedRecords,
+  Quota,
   recordPlaced,
   type RuleContext,
   SafeWeakMap,
@@ -82,14 +83,12 @@ const isInert = (node: Element): boolean =>
 
 export function watchDeclarativeRoots({ suspects }: RuleContext): void {
   const served = suspects(examine);
-  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  const quota = new Quota<DefinitionRecord>(MOST_CASES);
   const byRecord = new SafeWeakMap<ElementRecord, Served>();
   instantiated.on(({ record, kind }) => {
     const root = kind === Kind.upgrade ? shadowRootOf(record!.element) : undefined;
-    const count = root ? (counts.get(record!.definition!) ?? 0) : MOST_CASES;
-    if (count >= MOST_CASES) return;
-    counts.set(record!.definition!, count + 1);
-    const text = withBuiltIns(() => shownText(root!));
+    if (!root || !quota.take(record!.definition!)) return;
+    const text = withBuiltIns(() => shownText(root));
     if (!text) return;
     byRecord.set(record!, { id: record!.id, text, emptied: undefined });
     served.add(byRecord.get(record!)!);

@@ -12,6 +12,7 @@ import {
   isTemplate,
   Kind,
   placedRecords,
+  Quota,
   type RuleContext,
   SafeWeakMap,
   shownText,
@@ -43,19 +44,17 @@ function examineReread({ id, text, evidence }: { id: number; text: string; evide
 export function watchRereadChildren({ suspects }: RuleContext): void {
   /** The text of the children that an element read as it first connected. */
   const inputs = new SafeWeakMap<ElementRecord, string>();
-  const readers = new SafeWeakMap<DefinitionRecord, number>();
+  const quota = new Quota<DefinitionRecord>(MOST_CASES);
   const reread = suspects(examineReread);
   childrenRead.on((record) => {
     const { id, element, definition, phase } = record;
     if (actingRecord() !== record || currentSpan()!.kind !== Kind.connected) return;
     const text = inputs.get(record);
-    const count = readers.get(definition!) ?? 0;
     if (phase === 'removed' && text) {
       inputs.set(record, '');
       if (withBuiltIns(() => shownText(viewOf(element)).includes(text)))
         reread.add({ id, text, evidence: happening('Read again', id) });
-    } else if (text === undefined && count < MOST_CASES) {
-      readers.set(definition!, count + 1);
+    } else if (text === undefined && quota.take(definition!)) {
       const template = firstElementChild(element);
       inputs.set(
         record,

@@ -1,5 +1,7 @@
 import {
+  againstElement,
   classSeen,
+  type Complaint,
   definedAt,
   definitionReady,
   type DefinitionRecord,
@@ -16,7 +18,7 @@ import {
   samplesOf,
   viewOf,
 } from '../../kit.ts';
-import { noteMarkup, parserReasons, type Reason } from './parser.ts';
+import { noteMarkup, parserReasons } from './parser.ts';
 
 export const meta: RuleMeta = {
   id: 'misplaced-element',
@@ -29,7 +31,7 @@ export const meta: RuleMeta = {
 const SVG = 'http://www.w3.org/2000/svg';
 const SHAPES = 'circle, ellipse, line, path, polygon, polyline, rect, g, text, use, svg';
 
-function wrongNamespace(view: Node, element: Element): Reason | undefined {
+function wrongNamespace(view: Node, element: Element): Complaint | undefined {
   const stray = findAllIn(view, SHAPES).find(
     (each) => isHtml(each) && (view !== element || recordAround(each)?.element === element),
   );
@@ -45,9 +47,7 @@ function examine(definition: DefinitionRecord): Fault[] {
   return samplesOf(definition).flatMap((record) => {
     const view = viewOf(record.element);
     const reasons = [...parserReasons(record.element, view), wrongNamespace(view, record.element)];
-    return reasons.flatMap((reason) =>
-      reason ? { ...reason, tag: definition.name, elements: [record.id], evidence: () => definedAt(definition) } : [],
-    );
+    return reasons.flatMap((reason) => (reason ? againstElement(record, reason) : []));
   });
 }
 

@@ -1,7 +1,7 @@
 import {
+  type Complaint,
   describeNode,
   exec,
-  type Fault,
   findAllIn,
   findIn,
   hasAttributes,
@@ -20,8 +20,6 @@ import { isSelfClosed } from '../self-closed.ts';
 
 // Where the HTML parser builds another tree than the one that was written.
 
-export type Reason = Pick<Fault, 'subject' | 'message' | 'fix' | 'weak'>;
-
 const MOST_SIBLINGS = 200;
 const TABLE_PART = /^\s*(?:<style[^]*?<\/style>\s*)?<(t[rdh]|thead|tbody)\b/;
 
@@ -33,7 +31,7 @@ export function noteMarkup({ parent, member, text }: Replacement): void {
   if (tag) tableParts.set(parent, tag);
 }
 
-function droppedTableTags(view: Node): Reason | undefined {
+function droppedTableTags(view: Node): Complaint | undefined {
   const tag = tableParts.get(view);
   if (!tag || findIn(view, tag)) return undefined;
   return {
@@ -43,7 +41,7 @@ function droppedTableTags(view: Node): Reason | undefined {
   };
 }
 
-function slotOutOfTable(view: Node): Reason | undefined {
+function slotOutOfTable(view: Node): Complaint | undefined {
   const isEmptyTable = (next: Element | null): boolean =>
     !!next && localName(next) === 'table' && (!shownText(next) || !!findIn(next, 'tbody:empty, tr:empty'));
   if (!findAllIn(view, 'slot').some((slot) => isEmptyTable(nextElementSibling(slot)))) return undefined;
@@ -57,7 +55,7 @@ function slotOutOfTable(view: Node): Reason | undefined {
 }
 
 /** A block ends the paragraph around it, and all inside that. The `</p>` that is left over makes an empty one. */
-function closedByParagraph(element: Element): Reason | undefined {
+function closedByParagraph(element: Element): Complaint | undefined {
   const paragraph = parentNode(element);
   if (!paragraph || !isElement(paragraph) || localName(paragraph) !== 'p' || nextSibling(element)) return undefined;
   const block = nextSibling(paragraph);
@@ -73,7 +71,7 @@ function closedByParagraph(element: Element): Reason | undefined {
   };
 }
 
-const selfClosed = (element: Element): Reason | undefined =>
+const selfClosed = (element: Element): Complaint | undefined =>
   isSelfClosed(element)
     ? {
         subject: 'self-closed',
@@ -83,7 +81,7 @@ const selfClosed = (element: Element): Reason | undefined =>
       }
     : undefined;
 
-export const parserReasons = (element: Element, view: Node): (Reason | undefined)[] => [
+export const parserReasons = (element: Element, view: Node): (Complaint | undefined)[] => [
   droppedTableTags(view),
   slotOutOfTable(view),
   closedByParagraph(element),

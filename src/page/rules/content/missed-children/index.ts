@@ -1,9 +1,11 @@
 import {
   actingRecord,
+  childElementCount,
   type ChildRead,
   childrenRead,
   classSource,
   currentSpan,
+  DEFERS,
   definedAt,
   type DefinitionRecord,
   elementAdded,
@@ -15,7 +17,6 @@ import {
   type Fault,
   findAllIn,
   findListener,
-  getter,
   instantiated,
   isInsideOwn,
   isObservedByPage,
@@ -25,6 +26,7 @@ import {
   now,
   placedRecords,
   querySelectorAll,
+  Quota,
   rememberObservers,
   type RuleContext,
   type RuleMeta,
@@ -58,8 +60,6 @@ interface Reader {
   isReading: boolean;
 }
 
-const childElementCount = getter<Element, number>('Element.childElementCount');
-
 const countFor = ({ about, selector }: ChildRead, element: Element): number =>
   about === 'matches' ? listLength(querySelectorAll(element, selector)) : childElementCount(element);
 
@@ -75,11 +75,7 @@ function examine({ id, reads, evidence }: Reader): Fault[] {
   const root = shadowRootOf(element);
   const hearsSlots = !!root && [root, ...findAllIn(root, 'slot')].some((node) => findListener(node, 'slotchange'));
   // `children-not-parsed` speaks of those that the parser adds. With no root, new children may be its own, from a timer.
-  if (
-    hearsSlots ||
-    (!root && /\bawait\b|\.then\(|setTimeout|requestAnimationFrame|queueMicrotask/.test(classSource(definition!)))
-  )
-    return [];
+  if (hearsSlots || (!root && DEFERS.test(classSource(definition!)))) return [];
   const call = read.about === 'matches' ? `${read.member}('${excerpt(read.selector)}')` : read.member;
   const fault: Fault = {
     tag: definition!.name,
@@ -98,7 +94,7 @@ export function create(context: RuleContext): void {
   watchEarlyParents(context);
   const missed = context.suspects(examine);
   const readers = new SafeWeakMap<ElementRecord, Reader>();
-  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  const quota = new Quota<DefinitionRecord>(MOST_READERS);
   const parsed = new SafeWeakSet<ElementRecord>();
   rememberObservers();
   instantiated.on(
@@ -113,9 +109,8 @@ export function create(context: RuleContext): void {
         known.reads[known.reads.length] = { read, found: 0 };
       return catchUp(known, record.element);
     }
-    const count = counts.get(record.definition!) ?? 0;
     if (
-      count >= MOST_READERS ||
+      quota.isSpent(record.definition!) ||
       !(actingRecord() === record || !currentSpan()) ||
       parsed.has(record) ||
       read.member === 'hasChildNodes'
@@ -123,7 +118,7 @@ export function create(context: RuleContext): void {
       return;
     // A library reads nodes to find the end of what it renders.
     if (read.about === 'nodes' && !read.throughSlot && record.definition!.library) return;
-    counts.set(record.definition!, count + 1);
+    quota.take(record.definition!);
     // Outside a callback, only the class's text can say that the read was its own.
     if (!currentSpan() && !withBuiltIns(() => classSource(record.definition!).includes(`this.${read.member}`))) return;
     const evidence = evidenceOf('Read', now(), record.id, sourceOnce(`children ${record.definition!.id}`));

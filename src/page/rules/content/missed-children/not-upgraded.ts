@@ -17,6 +17,7 @@ import {
   knownRecord,
   memberNamesOf,
   placedRecords,
+  Quota,
   recordOfInstance,
   type RuleContext,
   SafeWeakMap,
@@ -62,7 +63,7 @@ function examine({ id, child: reference, isSettled, evidence }: Early): Fault[] 
 export function watchEarlyParents({ suspects }: RuleContext): void {
   const parents = suspects(examine);
   const known = new SafeWeakMap<ElementRecord, Early>();
-  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  const quota = new Quota<DefinitionRecord>(MOST_READERS);
   // `callback-threw` explains it.
   failed.on(({ record }) => {
     const early = record && known.get(record);
@@ -71,9 +72,9 @@ export function watchEarlyParents({ suspects }: RuleContext): void {
   childrenRead.on((record) => {
     const early = known.get(record);
     if (early) return void (early.isSettled ||= !!recordOfInstance(deref(early.child)));
-    const count = counts.get(record.definition!) ?? 0;
-    if (count >= MOST_READERS || actingRecord() !== record || currentSpan()!.kind !== Kind.connected) return;
-    counts.set(record.definition!, count + 1);
+    if (quota.isSpent(record.definition!) || actingRecord() !== record || currentSpan()!.kind !== Kind.connected)
+      return;
+    quota.take(record.definition!);
     const child = findIn(record.element, ':not(:defined)');
     if (!child) return;
     known.set(record, {

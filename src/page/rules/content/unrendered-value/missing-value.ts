@@ -1,15 +1,15 @@
 import {
   began,
+  type Complaint,
   declaredProperties,
   type ElementRecord,
-  type Fault,
   getAttributeNames,
+  isOwnDoing,
   Kind,
   listsAttributes,
   observedAttributesOf,
   readsOfAttribute,
   SafeWeakMap,
-  spanAt,
   squash,
 } from '../../kit.ts';
 
@@ -20,7 +20,7 @@ const lateWrites = new SafeWeakMap<ElementRecord, { name: string; wipes: boolean
 
 export function watchLateWrites(): void {
   began[Kind.property]!.on(({ record, name, oldValue, newValue, depth }) => {
-    if (record!.constructing || (depth && spanAt(depth - 1).record === record)) return;
+    if (record!.constructing || isOwnDoing(record, depth)) return;
     const wipes = newValue === undefined && oldValue != null && typeof oldValue !== 'symbol';
     if (wipes || (record!.phase === 'connected' && newValue != null && !lateWrites.has(record!)))
       lateWrites.set(record!, { name, wipes });
@@ -41,7 +41,7 @@ function strayAttribute(record: ElementRecord): string | undefined {
   return getAttributeNames(record.element).find(isStray);
 }
 
-export function missingValue(record: ElementRecord, text: string): Pick<Fault, 'subject' | 'message' | 'fix' | 'weak'> {
+export function missingValue(record: ElementRecord, text: string): Complaint {
   const write = lateWrites.get(record);
   const { name, wipes } = (write?.wipes && text !== 'undefined' ? undefined : write) ?? {};
   const stray = name ? undefined : strayAttribute(record);

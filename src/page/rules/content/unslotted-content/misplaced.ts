@@ -15,16 +15,18 @@ import {
   rendersLater,
   shadowRootOf,
 } from '../../kit.ts';
-import { slotOf } from './unassigned.ts';
+import { slotNameOf } from './unassigned.ts';
 
 const MOST_ELEMENTS = 500;
+
+const MENTIONS_SLOT_ATTRIBUTE = /\[slot|\.slot\b|["'`]slot["'`]/;
 
 /** Libraries that render into the light DOM move `slot` children into place themselves. */
 function mayEmulateSlots({ definition }: ElementRecord): boolean {
   if (!definition || rendersLater(definition) || definition.library || customPrototypes(definition).length > 1)
     return true;
   if (childReadsOf(definition).length) return true;
-  return /\[slot|\.slot\b|["'`]slot["'`]/.test(classSource(definition));
+  return MENTIONS_SLOT_ATTRIBUTE.test(classSource(definition));
 }
 
 /** Light descendants with a `slot` attribute that has no effect. Custom elements and hosts answer for their own. */
@@ -34,7 +36,7 @@ function strays(top: Element, isHost: boolean): Element[] {
   let steps = 0;
   for (const [parent, inherited] of parents) {
     for (let child = firstElementChild(parent); child && steps++ < MOST_ELEMENTS; child = nextElementSibling(child)) {
-      const name = slotOf(child);
+      const name = slotNameOf(child);
       const isAssignable = isHost && parent === top;
       // Repeating the name of the slot that a wrapper goes to does no harm.
       if (name && !isAssignable && name !== inherited) found.push(child);
@@ -57,8 +59,8 @@ export function misplacedSlotAttributes(record: ElementRecord, isHost: boolean):
   if (!found.length || (!isHost && mayEmulateSlots(record))) return [];
   return found.map((stray) => ({
     tag: definition!.name,
-    subject: `${slotOf(stray)} ${localName(stray)}`,
-    message: `\`slot="${slotOf(stray)}"\` on ${describeNode(stray)} has no effect: its parent, \`<${localName(parentNode(stray) as Element)}>\`, has no shadow root.`,
+    subject: `${slotNameOf(stray)} ${localName(stray)}`,
+    message: `\`slot="${slotNameOf(stray)}"\` on ${describeNode(stray)} has no effect: its parent, \`<${localName(parentNode(stray) as Element)}>\`, has no shadow root.`,
     fix: isHost
       ? 'Make it a direct child of the host, or move the `slot` attribute to its wrapper.'
       : 'Slots need a shadow root: call `attachShadow`, or make it a direct child of an element that has one.',

@@ -1,10 +1,7 @@
 import {
   assignedSlot,
   childReadsOf,
-  classSource,
-  clonesTemplate,
   definedAt,
-  type DefinitionRecord,
   describeNode,
   type ElementRecord,
   type Fault,
@@ -14,14 +11,12 @@ import {
   getAttribute,
   getter,
   hasChildNodes,
-  hasRendered,
-  inheritedSource,
   isContent,
   isElement,
   isObservedByPage,
+  itemsOf,
   knownRecord,
   lastChild,
-  listLength,
   localName,
   nearestName,
   nextSibling,
@@ -30,11 +25,11 @@ import {
   queryRoot,
   rendersLater,
   shadowRootOf,
-  shownChildren,
   slotAssignment,
   TEXT_NODE,
   wouldHaveFound,
 } from '../../kit.ts';
+import { hasSlotInText, isTemplateKnown } from './class-text.ts';
 
 /** From each end, so that a host of any size costs the same. */
 const MOST_CHILDREN = 250;
@@ -43,11 +38,10 @@ const NEVER_RENDERED = /^(template|script|style|link|meta|noscript|source|track|
 
 const slotOfText = getter<Node, Element | null>('Text.assignedSlot');
 
-export const slotOf = (node: Node): string => (isElement(node) && getAttribute(node, 'slot')) || '';
+export const slotNameOf = (node: Node): string => (isElement(node) && getAttribute(node, 'slot')) || '';
 
 function slotNames(root: ShadowRoot): string[] {
-  const slots = queryRoot(root, 'slot');
-  return Array.from({ length: listLength(slots) }, (_, index) => getAttribute(slots[index]!, 'name') ?? '');
+  return itemsOf(queryRoot(root, 'slot')).map((slot) => getAttribute(slot, 'name') ?? '');
 }
 
 /** Settles the usual case cheaply. A closed root's children never look assigned. */
@@ -74,28 +68,9 @@ function wouldShow(node: Node): boolean {
   const isHidden = getAttribute(node, 'hidden') !== null || getAttribute(node, 'type') === 'hidden';
   if (isHidden || NEVER_RENDERED.test(localName(node))) return false;
   // An empty custom element, such as a map's marker, speaks to its parent.
-  if (slotOf(node) || !knownRecord(node)?.definition || hasChildNodes(node)) return true;
+  if (slotNameOf(node) || !knownRecord(node)?.definition || hasChildNodes(node)) return true;
   const root = shadowRootOf(node);
   return !!root && hasChildNodes(root);
-}
-
-/** The class's text has that slot, which it may render in another state. */
-function hasSlotInText(name: string, definition: DefinitionRecord): boolean {
-  const slots = classSource(definition).match(/<slot\b[^>]*>/g) ?? [];
-  if (!name) return slots.some((slot) => !/\sname=/.test(slot));
-  const isNamed = (slot: string): boolean =>
-    ['"', "'", '\\"', ''].some((quote) => slot.includes(`name=${quote}${name}${quote || '>'}`));
-  return slots.some((slot) => isNamed(slot) || /name=["']?\$\{/.test(slot));
-}
-
-/** All that the root can hold is in sight: it is a clone of a `<template>`, or its markup is in the class. */
-function isTemplateKnown(definition: DefinitionRecord, root: ShadowRoot): boolean {
-  const source = classSource(definition);
-  const elements = shownChildren(root).filter(isElement);
-  if (!definition.library && (clonesTemplate(definition) || !elements.length)) return true;
-  return elements.length
-    ? elements.some((element) => source.includes(`<${localName(element)}`))
-    : hasRendered(definition) && !!inheritedSource(definition, 'render');
 }
 
 function describe(
@@ -104,7 +79,7 @@ function describe(
   host: Element,
   library: string | null,
 ): Pick<Fault, 'message' | 'fix'> {
-  const name = slotOf(child);
+  const name = slotNameOf(child);
   if (!name && isElement(child) && localName(child) === localName(host)) {
     return {
       message: `A child (${describeNode(child)}) is not rendered: the shadow root has no default slot. It may be meant as a sibling, since HTML ignores the slash of a self-closing tag.`,
@@ -132,8 +107,8 @@ export function unassignedChildren({ id, element, definition }: ElementRecord, r
   if (!content.length || slotAssignment(root) === 'manual') return [];
   if (!firstInRoot(root) && rendersLater(definition!)) return [];
   const names = slotNames(root);
-  const unassigned = content.filter((child) => !names.includes(slotOf(child)) && wouldShow(child));
-  const byName = new Map(unassigned.toReversed().map((child) => [slotOf(child), child]));
+  const unassigned = content.filter((child) => !names.includes(slotNameOf(child)) && wouldShow(child));
+  const byName = new Map(unassigned.toReversed().map((child) => [slotNameOf(child), child]));
   const reads = childReadsOf(definition!);
   const isKnown = isTemplateKnown(definition!, root);
   return [...byName].flatMap(([name, child]) => {

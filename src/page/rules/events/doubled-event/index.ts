@@ -1,19 +1,19 @@
 import {
   after,
+  eventTarget,
   evidenceOf,
   getAttribute,
   getter,
   isBuiltInType,
   now,
   onArrival,
+  Quota,
   type RuleContext,
   type RuleMeta,
-  SafeMap,
   SafeWeakMap,
   sendingEvent,
   shadowRootOf,
   sourceOnce,
-  targetOf,
 } from '../../kit.ts';
 
 export const meta: RuleMeta = {
@@ -29,7 +29,7 @@ const MOST_TRIES = 3;
 const MOST_KINDS = 2000;
 
 export function create({ report }: RuleContext): void {
-  const tries = new SafeMap<string, number>();
+  const quota = new Quota<string>(MOST_TRIES, MOST_KINDS);
   /** When each event that a script dispatched set out. */
   const moments = new SafeWeakMap<Event, number>();
   const createdAt = getter<Event, number>('Event.timeStamp');
@@ -40,15 +40,13 @@ export function create({ report }: RuleContext): void {
     if (!heard && !(isBuiltInType(type) && getAttribute(sender.element, `on${type}`))) return;
     const { id, definition } = sender;
     const key = `again ${definition.id} ${type}`;
-    const count = tries.get(key) ?? (tries.size < MOST_KINDS ? 0 : MOST_TRIES);
-    if (count >= MOST_TRIES) return;
-    tries.set(key, count + 1);
+    if (!quota.take(key)) return;
     const evidence = evidenceOf('Dispatched again', now(), id, sourceOnce(key));
     const sentAt = createdAt(event);
     const stopWaiting = onArrival(target, type, (other) => {
       const isEarlier = moments.has(other) ? moments.get(other)! < moment : createdAt(other) <= sentAt;
       // One from a child in the light DOM is that child's own.
-      if (!isEarlier || targetOf(other) !== target) return;
+      if (!isEarlier || eventTarget(other) !== target) return;
       report({
         tag: definition.name,
         subject: type,

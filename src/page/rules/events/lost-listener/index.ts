@@ -15,11 +15,11 @@ import {
   knownRecord,
   listenerAdded,
   localName,
+  Quota,
   recordAround,
   replacingContent,
   type RuleContext,
   type RuleMeta,
-  SafeWeakMap,
   samplesOf,
   shadowRootOf,
   withBuiltIns,
@@ -91,13 +91,11 @@ export function create({ suspects }: RuleContext): void {
   const replaced = suspects(examine);
   const copying = suspects(examineCopies);
   classSeen.on((definition) => copying.add(definition));
-  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  const quota = new Quota<DefinitionRecord>(MOST_REPLACEMENTS);
   let anyInside = false;
   listenerAdded.on(({ target }) => (anyInside ||= isNode(target) && !knownRecord(target) && !!recordAround(target)));
   replacingContent.on(({ definition, id }, { parent, member }) => {
-    const count = counts.get(definition!) ?? 0;
-    if (!anyInside || !hasChildNodes(parent) || count >= MOST_REPLACEMENTS) return;
-    counts.set(definition!, count + 1);
+    if (!anyInside || !hasChildNodes(parent) || !quota.take(definition!)) return;
     const doomed = withBuiltIns(() => doomedIn(parent));
     if (!doomed.length) return;
     replaced.add({

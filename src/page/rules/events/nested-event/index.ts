@@ -3,8 +3,8 @@ import {
   classSource,
   type DefinitionRecord,
   type ElementRecord,
-  escapePattern,
   eventSent,
+  eventTarget,
   type Evidence,
   type Fault,
   findListener,
@@ -13,15 +13,16 @@ import {
   isBuiltInType,
   Kind,
   knownRecord,
+  literalPattern,
   nextOnPath,
   onArrival,
+  Quota,
   type RuleContext,
   type RuleMeta,
   SafeSet,
   type Sending,
   sendingEvent,
   type Span,
-  targetOf,
   watchOriginReads,
 } from '../../kit.ts';
 
@@ -60,9 +61,9 @@ function listeningAround({ type, target, sender }: Sending): ElementRecord | und
 export function create({ suspects }: RuleContext): void {
   /** `definition type`, for what elements have sent on themselves. */
   const sent = new SafeSet<string>();
-  const seen = new SafeSet<string>();
+  const quota = new Quota<string>(1, MOST_CASES);
   const mistaken = suspects(({ type, outer, id, inner, acted, evidence }: Mistaken): Fault[] => {
-    const mayBeSent = acted && new RegExp(`Event\\(["'\`]${escapePattern(type)}["'\`]`).test(classSource(outer));
+    const mayBeSent = acted && new RegExp(`Event\\(${literalPattern(type)}`).test(classSource(outer));
     // Listening on a wrapper for the browser's own events is the usual way to delegate.
     if (!(sent.has(`${outer.id} ${type}`) || mayBeSent) || (isBuiltInType(type) && !acted)) return [];
     const fault: Fault = {
@@ -90,13 +91,12 @@ export function create({ suspects }: RuleContext): void {
     if (target === sender.element && sent.size < MOST_CASES) sent.add(`${sender.definition.id} ${type}`);
     const outer = bubbles && !watch ? listeningAround(sending) : undefined;
     const key = outer && `${outer.definition!.id} ${sender.definition.id} ${type}`;
-    if (!key || seen.has(key) || seen.size >= MOST_CASES) return;
-    seen.add(key);
+    if (!key || !quota.take(key)) return;
     let arrived = false;
     const stopWaiting = onArrival(
       outer.element,
       type,
-      (each) => (arrived ||= each === event && targetOf(each) !== outer.element),
+      (each) => (arrived ||= each === event && eventTarget(each) !== outer.element),
     );
     const { askers, stop } = watchOriginReads(event);
     const finish = (): void => {

@@ -2,6 +2,7 @@ import {
   containmentDenied,
   describeNode,
   type ElementRecord,
+  eventTarget,
   eventType,
   happening,
   isElement,
@@ -9,13 +10,12 @@ import {
   isWithin,
   matches,
   parentOrHost,
+  Quota,
   type RuleContext,
   type RuleMeta,
   runningEvent,
-  SafeSet,
   selectorMissed,
   slice,
-  targetOf,
 } from '../../kit.ts';
 
 export const meta: RuleMeta = {
@@ -32,16 +32,15 @@ const FIX = 'Use `event.composedPath()`, which lists the nodes inside open shado
 /** Where the running event began, if its listener sees this host in its place. */
 function hiddenOrigin(host: Element): { type: string; origin: Element } | undefined {
   const { event, origin } = runningEvent() ?? {};
-  const isHidden = event && targetOf(event) === host && origin !== host && isNode(origin) && isElement(origin);
+  const isHidden = event && eventTarget(event) === host && origin !== host && isNode(origin) && isElement(origin);
   return isHidden ? { type: eventType(event), origin } : undefined;
 }
 
 export function create({ report }: RuleContext): void {
-  const seen = new SafeSet<string>();
+  const quota = new Quota<string>(1, MOST_CASES);
   function blame({ id, definition }: ElementRecord, type: string, test: string, weak: boolean): void {
     const key = `${definition?.id} ${type} ${test}`;
-    if (!definition || seen.has(key) || seen.size >= MOST_CASES) return;
-    seen.add(key);
+    if (!definition || !quota.take(key)) return;
     const evidence = happening('Tested', id);
     report({
       tag: definition.name,

@@ -1,13 +1,13 @@
 import {
   describeTarget,
   type ElementRecord,
+  eventTarget,
   eventType,
   evidenceOf,
   exec,
   type Fault,
   findListener,
-  getRootNode,
-  hostOf,
+  hostAround,
   isAwaited,
   isBuiltInType,
   isNode,
@@ -18,6 +18,7 @@ import {
   nextOnPath,
   now,
   onArrival,
+  Quota,
   recordOfInstance,
   rootAttached,
   type RuleContext,
@@ -27,7 +28,6 @@ import {
   sendingEvent,
   shadowRootOf,
   sourceOnce,
-  targetOf,
   withBuiltIns,
 } from '../../kit.ts';
 import { maySend } from '../senders.ts';
@@ -77,13 +77,12 @@ function faultOf({ id, definition }: ElementRecord, type: string, on: object, fi
 export function create({ suspects }: RuleContext): void {
   // The element may pass the event on a moment later, or send it again by another way.
   const trapped = suspects(({ waiting, moment, fault }: Trapped) => (waiting.heardAt > moment ? [] : [fault]));
-  const seen = new SafeSet<string>();
-  const isNew = (key: string): boolean => !seen.has(key) && seen.size < MOST_CASES && !!seen.add(key);
+  const quota = new Quota<string>(1, MOST_CASES);
 
   sendingEvent.on(({ event, type, target, bubbles, composed, sender, heard, moment }) => {
-    const host = !composed && isAwaited(type) && isNode(target) ? hostOf(getRootNode(target)) : undefined;
+    const host = !composed && isAwaited(type) && isNode(target) ? hostAround(target) : undefined;
     const waiting = host && waitingOutside(host, type);
-    if (!waiting || !sender?.definition || !isNew(`${sender.definition.id} ${type}`)) return;
+    if (!waiting || !sender?.definition || !quota.take(`${sender.definition.id} ${type}`)) return;
     const isOwnType = !isBuiltInType(type) || isPrototypeOf(customEventPrototype, event);
     const onHost = waiting.on === host;
     // A component that listens for events of that name may mean its own, or its children's.
@@ -97,11 +96,11 @@ export function create({ suspects }: RuleContext): void {
   });
 
   function noteBuiltIn(event: Event): void {
-    const host = isTrusted(event) ? hostOf(getRootNode(targetOf(event) as Node)) : undefined;
+    const host = isTrusted(event) ? hostAround(eventTarget(event) as Node) : undefined;
     const type = eventType(event);
     const record = recordOfInstance(host);
     const waiting = record && findListener(record.element, type, ({ addedBy }) => addedBy !== record.id);
-    if (!waiting || waiting.heardAt || !isNew(`${record.definition!.id} ${type}`)) return;
+    if (!waiting || waiting.heardAt || !quota.take(`${record.definition!.id} ${type}`)) return;
     const fix = `The browser does not let \`${type}\` out of a shadow root. Listen for it inside, and dispatch it again on the host.`;
     trapped.add({ waiting, moment: 0, fault: faultOf(record, type, record.element, fix, false) });
   }

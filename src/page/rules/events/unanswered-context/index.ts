@@ -15,6 +15,7 @@ import {
   onArrival,
   ownValue,
   preview,
+  Quota,
   type RuleContext,
   type RuleMeta,
   SafeMap,
@@ -103,7 +104,7 @@ function noteProvider({ event, target }: Sending): void {
 
 export function create({ suspects }: RuleContext): void {
   const unanswered = suspects(examine);
-  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  const quota = new Quota<DefinitionRecord>(MOST_CASES);
   const underWay = new SafeWeakMap<Sending, () => void>();
 
   sendingEvent.on((sending) => {
@@ -118,9 +119,7 @@ export function create({ suspects }: RuleContext): void {
       stopWaiting();
       const earlier = requests.get(sender)?.get(context);
       if (earlier) earlier.answered ||= !escaped;
-      const count = counts.get(definition) ?? 0;
-      if (earlier || !escaped || count >= MOST_CASES) return;
-      counts.set(definition, count + 1);
+      if (earlier || !escaped || !quota.take(definition)) return;
       const evidence = evidenceOf('Requested', now(), id, sourceOnce(`context ${definition.id}`));
       const request = { context, definition, id, element: new WeakRef(element), answered: false, evidence };
       requests.set(sender, (requests.get(sender) ?? new SafeMap<unknown, Request>()).set(context, request));

@@ -10,9 +10,9 @@ import {
   lastHeard,
   listenerAdded,
   now,
+  Quota,
   type RuleContext,
   type RuleMeta,
-  SafeMap,
   type Sending,
   sendingEvent,
   sourceOnce,
@@ -50,7 +50,7 @@ const ownerOf = ({ sender, type }: Sending): ElementRecord | undefined => sender
 
 export function create({ suspects }: RuleContext): void {
   const unheard = suspects(examine);
-  const counts = new SafeMap<string, number>();
+  const quota = new Quota<string>(MOST_CASES, MOST_KINDS);
   listenerAdded.on(noteListener);
   sendingEvent.on((sending) => {
     const { type, target, bubbles, composed, moment, heard } = sending;
@@ -58,9 +58,7 @@ export function create({ suspects }: RuleContext): void {
     if (!record?.definition) return;
     const { id, definition } = record;
     const key = `event ${definition.id} ${type}`;
-    const count = counts.get(key) ?? (counts.size < MOST_KINDS ? 0 : MOST_CASES);
-    if (count >= MOST_CASES) return;
-    counts.set(key, count + 1);
+    if (!quota.take(key)) return;
     unheard.add({
       type,
       definition,

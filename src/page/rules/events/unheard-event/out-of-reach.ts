@@ -1,10 +1,11 @@
 import {
   type Addition,
+  type Complaint,
   deref,
   describeTarget,
   type ElementRecord,
   getRootNode,
-  hostOf,
+  hostAround,
   isBuiltInType,
   isConnected,
   isElement,
@@ -20,7 +21,7 @@ import {
   typesAwaitedOn,
 } from '../../kit.ts';
 import { maySend } from '../senders.ts';
-import { idleListener, type Reason, stopsFrom, type Unheard } from './unheard.ts';
+import { idleListener, stopsFrom, type Unheard } from './unheard.ts';
 
 const MOST_TYPES = 2000;
 const MOST_TARGETS = 8;
@@ -45,7 +46,7 @@ export function waitingElement(type: string): ElementRecord | undefined {
 export function onThePath(
   { type, bubbles, composed, moment, detached, atStart }: Unheard,
   target: EventTarget,
-): Reason | undefined {
+): Complaint | undefined {
   const on = stopsFrom(target).find((stop) => idleListener(stop, type));
   if (!on) return undefined;
   const listener = idleListener(on, type)!;
@@ -68,8 +69,8 @@ export function onThePath(
   }
   const leavesRoot =
     isNode(target) &&
-    !!hostOf(getRootNode(target)) &&
-    !(isNode(on) && isWithin(on, getRootNode(target)) && on !== hostOf(getRootNode(target)));
+    !!hostAround(target) &&
+    !(isNode(on) && isWithin(on, getRootNode(target)) && on !== hostAround(target));
   // `trapped-event` speaks of those.
   if (bubbles || (leavesRoot && !composed)) return undefined;
   // Components listen for their own events of that name, and frameworks for all of the browser's.
@@ -91,7 +92,7 @@ export function onThePath(
 }
 
 /** A listener below the target or beside it, where no event from there can go. */
-export function offThePath({ type, definition, detached }: Unheard, target: EventTarget): Reason | undefined {
+export function offThePath({ type, definition, detached }: Unheard, target: EventTarget): Complaint | undefined {
   if (lastHeard(type)) return undefined;
   const stops = stopsFrom(target);
   for (const on of (awaitedOn.get(type) ?? []).flatMap((reference) => deref(reference) ?? [])) {

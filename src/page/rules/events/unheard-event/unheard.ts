@@ -1,11 +1,4 @@
-import {
-  type DefinitionRecord,
-  type Evidence,
-  type Fault,
-  findListener,
-  type Listener,
-  nextOnPath,
-} from '../../kit.ts';
+import { type DefinitionRecord, type Evidence, findListener, type Listener, nextOnPath } from '../../kit.ts';
 
 /** An event that a component sent, and that no listener heard. */
 export interface Unheard {
@@ -24,8 +17,6 @@ export interface Unheard {
   atStart: boolean;
   evidence: Evidence;
 }
-
-export type Reason = Pick<Fault, 'message' | 'fix' | 'weak'>;
 
 const MOST_STOPS = 200;
 

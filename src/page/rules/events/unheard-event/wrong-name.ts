@@ -1,5 +1,6 @@
 import {
   classSource,
+  type Complaint,
   dashed,
   describeTarget,
   findListener,
@@ -19,14 +20,14 @@ import {
   typesAwaitedOn,
   usesMember,
 } from '../../kit.ts';
-import { idleListener, type Reason, stopsFrom, type Unheard } from './unheard.ts';
+import { idleListener, stopsFrom, type Unheard } from './unheard.ts';
 
 const MOST_KEYS = 200;
 
 const isHandlerName = (name: string, type: string): boolean => squash(name) === `on${squash(type)}`;
 
 /** `bellrung`, `onbell-rung` or `bell-rugn` for `bell-rung`. `bell-rung-twice` or `bell-rungs` may be another event. */
-function otherSpelling({ type }: Unheard, target: EventTarget): Reason | undefined {
+function otherSpelling({ type }: Unheard, target: EventTarget): Complaint | undefined {
   for (const on of stopsFrom(target)) {
     const others = typesAwaitedOn(on).filter((other) => other !== type && !lastHeard(other) && idleListener(on, other));
     const same = others.find(
@@ -53,7 +54,7 @@ const functionKeys = (owner: object): string[] =>
     .filter((key) => typeof ownValue(owner, key) === 'function');
 
 /** `onbellrung` as an attribute, as a property, or among the props that a framework keeps on the element. */
-export function handlerInVain({ type, definition }: Unheard, target: EventTarget): Reason | undefined {
+export function handlerInVain({ type, definition }: Unheard, target: EventTarget): Complaint | undefined {
   if (!isNode(target) || !isElement(target) || findListener(target, type)) return undefined;
   // A framework that delegates the browser's events takes `change` only from the browser's controls.
   if (isBuiltInType(type) && type !== 'change') return undefined;
@@ -98,7 +99,7 @@ export function handlerInVain({ type, definition }: Unheard, target: EventTarget
 }
 
 /** On a custom element, `v-model` binds `value` and listens for `input`, as on a text field. */
-function boundAsTextField({ type }: Unheard, target: EventTarget): Reason | undefined {
+function boundAsTextField({ type }: Unheard, target: EventTarget): Complaint | undefined {
   const isBound = Object.getOwnPropertySymbols(target).some(({ description }) => description === '_assign');
   if (!isBound || !type.startsWith('update:')) return undefined;
   return {
@@ -107,5 +108,5 @@ function boundAsTextField({ type }: Unheard, target: EventTarget): Reason | unde
   };
 }
 
-export const wrongName = (unheard: Unheard, target: EventTarget): Reason | undefined =>
+export const wrongName = (unheard: Unheard, target: EventTarget): Complaint | undefined =>
   otherSpelling(unheard, target) ?? handlerInVain(unheard, target) ?? boundAsTextField(unheard, target);

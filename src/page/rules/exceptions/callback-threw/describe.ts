@@ -32,6 +32,9 @@ const ACCIDENT =
 const LOST_MARKERS =
   /has no `parentNode`|null.*["']insertBefore["']|["']insertBefore["'].*null|["']data["'].*nextSibling|null \(setting 'data'\)/;
 
+/** In Chrome's words, and in Firefox's. */
+const MEMBER_ASKED_FOR = /\(reading '([^']+)'\)|access property "([^"]+)"/;
+
 function culprit({ kind, name }: Thrown): string {
   if (kind === Kind.property) return `The setter of \`${name}\``;
   if (kind === Kind.attribute) return `\`attributeChangedCallback\`, called for \`${name}\`,`;
@@ -44,7 +47,7 @@ function culprit({ kind, name }: Thrown): string {
 function unsetProperties({ definition, element, message }: Thrown): string[] {
   const record = placedRecords.get(element);
   const code = inheritedSource(definition, 'render');
-  const member = /\(reading '([^']+)'\)|access property "([^"]+)"/.exec(message)?.slice(1).join('');
+  const member = MEMBER_ASKED_FOR.exec(message)?.slice(1).join('');
   const isUsed = (name: string): boolean => (member ? code.includes(`.${name}.${member}`) : hasWord(message, name));
   return (record ? declaredProperties(record) : []).map(({ name }) => name).filter(isUsed);
 }

@@ -6,6 +6,7 @@ import {
   failed,
   type Failure,
   isInsideLoop,
+  isOwnDoing,
   Kind,
   KINDS,
   loopedInside,
@@ -16,7 +17,6 @@ import {
   SafeSet,
   SafeWeakMap,
   type Span,
-  spanAt,
   stackOfThrown,
   UNKNOWN_EXCEPTION,
 } from '../../kit.ts';
@@ -85,7 +85,7 @@ export function create({ report, later, onLeaving }: RuleContext): void {
   });
 
   const noteWrite = ({ record, kind, name, depth }: Span): void => {
-    if (!pending.length || (depth && spanAt(depth - 1).record === record)) return;
+    if (!pending.length || isOwnDoing(record, depth)) return;
     for (let i = 0; i < pending.length; i++) {
       if (pending[i]!.element === record?.id && (pending[i]!.kind === Kind.render || pending[i]!.name !== name))
         pending[i]!.setAfterwards ??= `the ${KINDS[kind]} \`${name}\``;

@@ -51,7 +51,7 @@ export function create({ report }: RuleContext): void {
         elements: [moved.element!],
         // It may have been any of them.
         weak: movers.size > 1,
-        evidence: () => [moved, thrownAt({ ...crash, element: null }), ...definedAt(definition)],
+        evidence: () => [moved, thrownAt(crash), ...definedAt(definition)],
       }),
     );
   });

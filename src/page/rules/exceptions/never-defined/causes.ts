@@ -99,7 +99,7 @@ export function causeFor(name: string, element: Element): Cause {
     return {
       why: `A script threw \`${crash.message}\` while the page loaded, and so never reached what follows that line.`,
       fix: `Mend that exception, if it is in the script that defines \`${name}\`. Otherwise, load that script.`,
-      evidence: [thrownAt({ ...crash, element: null })],
+      evidence: [thrownAt(crash)],
     };
   }
   if (missingScript !== undefined) {

@@ -33,7 +33,7 @@ export function create({ report }: RuleContext): void {
         message: `\`new\` was called on ${name ? `\`${name}\`, ` : ''}an element class that is in no registry, which threw \`${crash.message}\`.`,
         fix: 'Pass that very class to `customElements.define` first. With a library, import the module that registers the element, not only its class.',
         elements: [],
-        evidence: () => [thrownAt({ ...crash, element: null })],
+        evidence: () => [thrownAt(crash)],
       });
     });
   });

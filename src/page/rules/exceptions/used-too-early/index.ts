@@ -27,7 +27,7 @@ function examine({ crash, incident }: { crash: Crash; incident: Incident }): Fau
   if (!reason) return [];
   const { why, ...fault } = reason;
   const definition = definitions.find(({ name }) => name === fault.tag);
-  const evidence = (): Evidence[] => [thrownAt({ ...crash, element: null }), ...definedAt(definition)];
+  const evidence = (): Evidence[] => [thrownAt(crash), ...definedAt(definition)];
   return [{ ...fault, message: `${why} That threw \`${crash.message}\`.`, elements: [], evidence }];
 }
 

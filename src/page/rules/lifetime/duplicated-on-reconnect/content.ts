@@ -1,7 +1,9 @@
 import {
   addedNodes,
   began,
+  childElementCount,
   ContentWatch,
+  DEFERS,
   definedAt,
   type DefinitionRecord,
   describeNode,
@@ -23,7 +25,6 @@ import {
 } from '../../kit.ts';
 import { findDuplicate } from './find-duplicate.ts';
 
-const DEFERS = /\bawait\b|\.then\(|setTimeout|requestAnimationFrame|queueMicrotask/;
 const DEFERRED_MS = 500;
 const MOST_DEFERRED = 10;
 
@@ -32,12 +33,11 @@ const watch = new ContentWatch();
 const tidied = new SafeWeakSet<ElementRecord>();
 const deferredCounts = new SafeWeakMap<DefinitionRecord, number>();
 
-const elementCount = getter<Node, number>('Element.childElementCount');
 const rootCount = getter<Node, number>('DocumentFragment.childElementCount');
 
 function sizeOf(element: Element): number {
   const root = shadowRootOf(element);
-  return elementCount(element) + (root ? rootCount(root) : 0);
+  return childElementCount(element) + (root ? rootCount(root) : 0);
 }
 
 /** Replacing content is the usual way, and needs no closer look. */

@@ -2,20 +2,18 @@ import {
   addedNodes,
   firstChild,
   getAttribute,
-  getter,
   isContent,
   isElement,
-  listLength,
+  itemsOf,
   localName,
   mutationTarget,
   nextSibling,
   parentOrHost,
   removedNodes,
+  textContent,
 } from '../../kit.ts';
 
 const MOST_CHILDREN = 5000;
-
-const textContent = getter<Node, string>('Node.textContent');
 
 /** Alike for two renders of the same content, even if a counter or a time in it has moved on. */
 function signatureOf(node: Node): string {
@@ -25,8 +23,7 @@ function signatureOf(node: Node): string {
   return `${kind} ${textContent(node).trim().replace(/\d+/g, '0')}`;
 }
 
-const contentIn = (nodes: NodeList): Node[] =>
-  Array.from({ length: listLength(nodes) }, (_, index) => nodes[index]!).filter(isContent);
+const contentIn = (nodes: NodeList): Node[] => itemsOf(nodes).filter(isContent);
 
 /** How many more children each parent has, of the parents that were there before. */
 function growthOf(mutations: MutationRecord[], added: Set<Node>): Map<Node, number> {

@@ -6,7 +6,6 @@ import {
   deref,
   describeTarget,
   documentElement,
-  escapePattern,
   getPrototypeOf,
   isActive,
   isConnected,
@@ -14,6 +13,7 @@ import {
   isWithin,
   type Listener,
   listenerAdded,
+  literalPattern,
   lookUp,
   parentNode,
   type RuleContext,
@@ -62,7 +62,7 @@ function holdOf(listener: Listener, target: WeakRef<object>, callback: WeakRef<o
     outlives: (element, definition) => !!deref(target) && outlives(deref(target)!, listener, element, definition),
     describe: () => `A \`${listener.type}\` listener on ${describeTarget(deref(target)!)} is still there`,
     fix: 'Remove the very same function in `disconnectedCallback` (`bind` makes a new one each time), or pass a `signal` and abort it there.',
-    call: () => new RegExp(`addEventListener\\(["'\`]${escapePattern(listener.type)}["'\`]`),
+    call: () => new RegExp(`addEventListener\\(${literalPattern(listener.type)}`),
   };
 }
 

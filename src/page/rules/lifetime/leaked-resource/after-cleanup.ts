@@ -15,6 +15,7 @@ import {
   methodSource,
   ownKeys,
   ownValue,
+  Quota,
   type RuleContext,
   SafeSet,
   SafeWeakMap,
@@ -85,12 +86,11 @@ function unsetNow(element: Element): Departed['unset'] {
 
 export function watchAfterCleanUp({ suspects }: RuleContext): void {
   const departures = suspects(examine);
-  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  const quota = new Quota<DefinitionRecord>(MOST_CASES);
   const departed = new SafeWeakMap<ElementRecord, Departed>();
   ended[Kind.disconnected]!.on(({ record, definition, start }) => {
-    const count = counts.get(definition!) ?? 0;
-    if (count >= MOST_CASES || isConnected(record!.element)) return;
-    counts.set(definition!, count + 1);
+    if (quota.isSpent(definition!) || isConnected(record!.element)) return;
+    quota.take(definition!);
     const { id, element } = record!;
     departed.set(record!, {
       id,

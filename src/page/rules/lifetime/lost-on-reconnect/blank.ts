@@ -9,14 +9,14 @@ import {
   type Fault,
   findIn,
   framesAreRunning,
+  isOwnDoing,
   Kind,
   placedRecords,
+  Quota,
   type RuleContext,
-  SafeWeakMap,
   SafeWeakSet,
   shadowRootOf,
   shownText,
-  spanAt,
   viewOf,
   withBuiltIns,
 } from '../../kit.ts';
@@ -52,17 +52,15 @@ function examine({ id, time }: { id: number; time: number }): Fault[] {
 
 export function watchBlankAfterReturn({ suspects }: RuleContext): void {
   const returned = suspects(examine);
-  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  const quota = new Quota<DefinitionRecord>(MOST_ELEMENTS);
   began[Kind.disconnected]!.on(({ record, definition }) => {
-    const count = counts.get(definition!) ?? 0;
-    if (count >= MOST_ELEMENTS || !definition!.wrapped?.disconnectedCallback) return;
-    counts.set(definition!, count + 1);
+    if (quota.isSpent(definition!) || !definition!.wrapped?.disconnectedCallback) return;
+    quota.take(definition!);
     if (withBuiltIns(() => shownText(viewOf(record!.element)))) shown.add(record!);
   });
   for (const kind of [Kind.attribute, Kind.property]) {
     began[kind]!.on(
-      ({ record, depth }) =>
-        record!.phase !== 'new' && (!depth || spanAt(depth - 1).record !== record) && shown.delete(record!),
+      ({ record, depth }) => record!.phase !== 'new' && !isOwnDoing(record, depth) && shown.delete(record!),
     );
   }
   ended[Kind.connected]!.on(({ record, start }) => {

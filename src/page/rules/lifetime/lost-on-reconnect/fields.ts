@@ -13,9 +13,9 @@ import {
   Kind,
   matches,
   placedRecords,
+  Quota,
   replacingContent,
   type RuleContext,
-  SafeWeakMap,
   shownText,
   viewOf,
   withBuiltIns,
@@ -61,16 +61,15 @@ function examine({ id, index, value, evidence }: Typed): Fault[] {
 /** Fields that the user has changed, in content that a move replaces. */
 export function watchFieldsOnMove({ suspects }: RuleContext): void {
   const moved = suspects(examine);
-  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  const quota = new Quota<DefinitionRecord>(MOST_CASES);
   replacingContent.on((record, { parent }) => {
-    const count = counts.get(record.definition!) ?? 0;
-    if (count >= MOST_CASES || actingRecord() !== record) return;
+    if (quota.isSpent(record.definition!) || actingRecord() !== record) return;
     const { kind } = currentSpan()!;
     const isMove =
       isConnected(record.element) &&
       (kind === Kind.disconnected || (kind === Kind.connected && record.phase === 'removed'));
     if (!isMove) return;
-    counts.set(record.definition!, count + 1);
+    quota.take(record.definition!);
     withBuiltIns(() => {
       const fields = findAllIn(parent, FIELDS);
       const index = fields.findIndex(isChanged);

@@ -21,6 +21,7 @@ import {
   listenerAdded,
   now,
   placedRecords,
+  Quota,
   type Resource,
   resourceStarted,
   type RuleContext,
@@ -107,7 +108,7 @@ export function create(context: RuleContext): void {
   watchBlankAfterReturn(context);
   const reconnected = context.suspects(examine);
   const lives = new SafeWeakMap<ElementRecord, Life>();
-  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  const quota = new Quota<DefinitionRecord>(MOST_ELEMENTS);
   const departed = new SafeSet<Life>();
 
   /** Only code that runs once is looked at: the constructor, and the first render. */
@@ -119,9 +120,7 @@ export function create(context: RuleContext): void {
     const record = actingRecord();
     if (!record || !(record.constructing || currentSpan()!.kind === Kind.render)) return;
     const { id, definition } = record;
-    const count = counts.get(definition!) ?? 0;
-    if (!lives.has(record) && count < MOST_ELEMENTS) {
-      counts.set(definition!, count + 1);
+    if (!lives.has(record) && quota.take(definition!)) {
       lives.set(record, { id, started: [], restarted: new SafeSet(), hasLeft: false, renders: 0 });
     }
     const life = lives.get(record);

@@ -12,6 +12,9 @@ import {
 import type { Miss } from './miss.ts';
 import { emptiedFragment, reasonFor } from './reasons.ts';
 
+/** A search for sheets, scripts, slots or all there is. */
+const TAKES_WHAT_IT_FINDS = /^(?:\*|\[id\]$|(?:style|link|script|slot)\b)/;
+
 const verdicts = new SafeWeakMap<Miss, { key: string; faults: Fault[] }>();
 
 function faultsOf(miss: Miss): Fault[] {
@@ -19,9 +22,7 @@ function faultsOf(miss: Miss): Fault[] {
   const scope = deref(miss.scope);
   if (miss.answered && !threw) return [];
   const reason = miss.inEmptyFragment ? emptiedFragment(miss) : scope && isConnected(scope) && reasonFor(miss, scope);
-  // A search for sheets, scripts or all there is takes whatever it finds.
-  if (!reason || (!threw && (reason.isCommon || /^(?:\*|\[id\]$|(?:style|link|script|slot)\b)/.test(argument))))
-    return [];
+  if (!reason || (!threw && (reason.isCommon || TAKES_WHAT_IT_FINDS.test(argument)))) return [];
   const receiver = scope === document ? 'document.' : scope && hostOf(scope) ? 'shadowRoot.' : '';
   return [
     {

@@ -20,6 +20,7 @@ import {
   selectIn,
   selectorOfQuery,
   shadowRootOf,
+  viewOf,
 } from '../../kit.ts';
 import { selectWithin } from '../controls.ts';
 import type { Miss } from './miss.ts';
@@ -90,8 +91,7 @@ const askerOf = ({ caller }: Miss): Element | undefined => (caller ? placedRecor
 /** Appending a fragment moves its children out of it. */
 export function emptiedFragment(miss: Miss): Reason | undefined {
   const host = askerOf(miss);
-  if (!host || !selectIn(shadowRootOf(host) ?? host, selectorOfQuery(miss.method, miss.argument)).length)
-    return undefined;
+  if (!host || !selectIn(viewOf(host), selectorOfQuery(miss.method, miss.argument)).length) return undefined;
   return {
     host,
     why: 'the fragment was empty, since appending it had moved its children out',

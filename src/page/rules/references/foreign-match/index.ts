@@ -4,10 +4,10 @@ import {
   happening,
   isNode,
   queried,
+  Quota,
   recordAround,
   type RuleContext,
   type RuleMeta,
-  SafeSet,
   slice,
 } from '../../kit.ts';
 
@@ -21,7 +21,7 @@ export const meta: RuleMeta = {
 const MOST_CASES = 100;
 
 export function create({ report }: RuleContext): void {
-  const seen = new SafeSet<string>();
+  const quota = new Quota<string>(1, MOST_CASES);
   queried.on(({ scope, method, argument, result: found }) => {
     const asker = scope === document ? actingRecord() : undefined;
     if (!asker || !isNode(found)) return;
@@ -30,8 +30,8 @@ export function create({ report }: RuleContext): void {
     if (!other || other === asker || other.element === found || other.definition !== asker.definition) return;
     const { id, element, definition } = asker;
     const key = `${definition!.id} ${selector}`;
-    if (seen.has(key) || seen.size >= MOST_CASES || !findIn(element, selector)) return;
-    seen.add(key);
+    if (quota.isSpent(key) || !findIn(element, selector)) return;
+    quota.take(key);
     const evidence = happening('Asked', id);
     report({
       tag: definition!.name,

@@ -1,5 +1,6 @@
 import {
   classSource,
+  eventTarget,
   type Fault,
   fits,
   flatAncestors,
@@ -11,7 +12,6 @@ import {
   SafeWeakSet,
   selectIn,
   type Surveyed,
-  targetOf,
 } from '../../kit.ts';
 import { about, isHeard, knowsListeners } from '../controls.ts';
 
@@ -49,7 +49,7 @@ const keyOf = getter<Event, string>('KeyboardEvent.key');
 
 export const watchEnterKey = (): void =>
   pageEvent('keydown', (event) => {
-    const host = knownRecord(targetOf(event))?.element;
+    const host = knownRecord(eventTarget(event))?.element;
     if (host && keyOf(event) === 'Enter') entered.add(host);
   });
 

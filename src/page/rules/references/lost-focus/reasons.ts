@@ -1,6 +1,6 @@
 import {
+  type Complaint,
   delegatesFocus,
-  type Fault,
   firstInRoot,
   fits,
   flatAncestors,
@@ -19,7 +19,7 @@ import {
 
 const FOCUSABLE = 'input:not([type=hidden]), select, textarea, button, a[href], [tabindex], [contenteditable]';
 
-type Reason = Pick<Fault, 'message' | 'fix' | 'weak'> & { host: Element };
+type Reason = Complaint & { host: Element };
 
 function afterRender(host: Element): string {
   const definition = knownRecord(host)?.definition;

@@ -1,4 +1,5 @@
 import {
+  activeInDocument,
   activeInRoot,
   deref,
   findIn,
@@ -24,7 +25,6 @@ const SECOND_CHANCE_MS = 100;
 const TEXT_FIELDS = 'textarea, input:not([type=checkbox], [type=radio], [type=button], [type=submit])';
 
 const bodyOf = getter<Node, Element | null>('Document.body');
-const activeElement = getter<Node, Element | null>('Document.activeElement');
 
 /** An element that replaces its content while the user is in one of its fields. */
 export function watchReplacedFocus({ report, later }: RuleContext): void {
@@ -33,10 +33,10 @@ export function watchReplacedFocus({ report, later }: RuleContext): void {
   for (const type of ['input', 'change', 'submit', 'click']) pageEvent(type, () => (lastKind = type));
   sendingEvent.on(({ type }) => type === 'input' && (lastKind = type));
   replacingContent.on(({ id, element, definition }, { parent, member }) => {
-    if (activeElement(document) === bodyOf(document)) return;
+    if (activeInDocument(document) === bodyOf(document)) return;
     const scope = hostOf(parent) ? parent : getRootNode(parent);
     const field =
-      cases < MOST_CASES && isConnected(parent) && (hostOf(scope) ? activeInRoot(scope) : activeElement(document));
+      cases < MOST_CASES && isConnected(parent) && (hostOf(scope) ? activeInRoot(scope) : activeInDocument(document));
     if (!field || !matches(field, TEXT_FIELDS) || field === element || !isWithin(field, parent)) return;
     cases++;
     // After a submission, a fresh field may be meant.
@@ -46,7 +46,7 @@ export function watchReplacedFocus({ report, later }: RuleContext): void {
     const evidence = happening('Replaced', id);
     later(SECOND_CHANCE_MS, () => {
       const host = placedRecords.get(id)?.element;
-      const focused = activeElement(document);
+      const focused = activeInDocument(document);
       const isLost = !focused || localName(focused) === 'body';
       if (!host || !isLost || !findIn(viewOf(host), tag) || (deref(old) && isConnected(deref(old)!))) return;
       report({

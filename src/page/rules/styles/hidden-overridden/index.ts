@@ -18,9 +18,9 @@ import {
   type RuleMeta,
   sampleToo,
   selectIn,
-  shadowRootOf,
   survey,
   type Surveyed,
+  viewOf,
   winnerOf,
 } from '../../kit.ts';
 import { about, watchSheetSources } from '../sources.ts';
@@ -46,8 +46,7 @@ function guardFor({ route, rule }: Applied): string {
 function faultOf(surveyed: Surveyed, element: Element): Fault | undefined {
   const display = computedValue(element, 'display');
   if (display === 'none' || !isHtml(element)) return undefined;
-  const shown =
-    display === 'contents' ? selectIn(shadowRootOf(element) ?? element, '*').some(isShown) : isShown(element);
+  const shown = display === 'contents' ? selectIn(viewOf(element), '*').some(isShown) : isShown(element);
   const applied = shown ? appliedTo(element) : [];
   const winner = winnerOf(applied, 'display');
   // A rule that asks for `[hidden]` and does not hide has a way of its own, such as a fade.

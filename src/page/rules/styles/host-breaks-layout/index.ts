@@ -67,13 +67,16 @@ function* itemsInside(surveyed: Surveyed, children: Element[]): Generator<Fault>
   }
 }
 
+/** Values of `display`. */
+const HOLDS_ROWS_OR_CELLS = /^(?:inline-)?table(?:$|-row|-header|-footer)/;
+
 function* tableParts(surveyed: Surveyed, children: Element[]): Generator<Fault> {
   const { host } = surveyed;
   const part = children.find((child) => /^table-(?:row|cell)$/.test(displayOf(child)));
   if (!part) return;
   const fault = about(surveyed, 'display');
   const isRow = displayOf(part) === 'table-row';
-  if (/^(?:inline-)?table(?:$|-row|-header|-footer)/.test(displayOf(layoutParent(host)))) {
+  if (HOLDS_ROWS_OR_CELLS.test(displayOf(layoutParent(host)))) {
     if (/^(?:contents|table-)/.test(displayOf(host))) return;
     yield {
       ...fault,

@@ -2,6 +2,7 @@ import {
   atRulesIn,
   computedValue,
   documentElement,
+  elementsOf,
   type Fault,
   findsSomething,
   getter,
@@ -36,7 +37,7 @@ function* fontFaces(surveyed: Surveyed, root: ShadowRoot): Generator<Fault | und
   const faces = atRulesIn(root).filter((rule) => rule instanceof CSSFontFaceRule);
   if (!faces.length) return;
   const available = Array.from(documentFonts(document), ({ family }) => unquoted(family).toLowerCase());
-  const elements = [surveyed.host, ...selectIn(root, '*'), ...selectIn(surveyed.host, '*')];
+  const elements = elementsOf(surveyed);
   const wanted = new Set(
     elements.flatMap((element) => splitList(computedValue(element, 'font-family')).slice(0, 1)).map(unquoted),
   );

@@ -2,6 +2,7 @@ import {
   atRulesIn,
   computedValue,
   describeScope,
+  elementsOf,
   type Fault,
   getRootNode,
   hasBox,
@@ -34,8 +35,7 @@ export function* keyframes(surveyed: Surveyed, root: ShadowRoot): Generator<Faul
       for (const name of splitList(rule.style.getPropertyValue('animation-name'))) {
         if (!name || name === 'none' || has(scope, name) || !isReadable(scope)) continue;
         const home = scopesAround(root).find((each) => has(each, name));
-        const target =
-          home && [host, ...selectIn(root, '*'), ...selectIn(host, '*')].find(looseMatcher(rule.selector, scope));
+        const target = home && elementsOf(surveyed).find(looseMatcher(rule.selector, scope));
         if (!target || !hasBox(target) || !computedValue(target, 'animation-name').includes(name)) continue;
         if (getAnimations(target, { subtree: true }).length) continue;
         const lasts =

@@ -1,6 +1,5 @@
 import {
   appliedTo,
-  assignedElements,
   assignedNodes,
   boxOf,
   computedValue,
@@ -16,34 +15,11 @@ import {
   layoutParent,
   localName,
   nextSibling,
-  selectIn,
   type Surveyed,
   winnerOf,
 } from '../../kit.ts';
-import { about, isInShortSheet } from '../sources.ts';
-
-/** What does nothing on an inline box. */
-const NEED_A_BLOCK = [
-  'width',
-  'height',
-  'min-width',
-  'min-height',
-  'max-width',
-  'max-height',
-  'aspect-ratio',
-  'transform',
-  'rotate',
-  'scale',
-  'translate',
-  'overflow-y',
-  'margin-top',
-  'margin-bottom',
-];
-/** An inline box paints these only along its own line, which block content leaves empty. */
-const PAINTED = ['background-color', 'background-image', 'border-top-width', 'box-shadow', 'padding-left'];
-const NEED_A_BOX = [...NEED_A_BLOCK, ...PAINTED, 'opacity', 'position'];
-const NEUTRAL =
-  /^(?:|0(?:px)?|auto|none|visible|static|transparent|initial|inherit|unset|revert.*|medium|rgba\(0, 0, 0, 0\))$/;
+import { about } from '../sources.ts';
+import { NEED_A_BLOCK, NEED_A_BOX, NEUTRAL, PAINTED } from './box-properties.ts';
 
 const isBlock = (element: Element): boolean =>
   /^(?:block|flex|grid|table|list-item|flow-root)$/.test(computedValue(element, 'display'));
@@ -123,30 +99,4 @@ export function* ignoredOnHost(surveyed: Surveyed): Generator<Fault> {
     // A margin that does nothing seldom shows.
     weak: ignored.every((name) => name.startsWith('margin') || name.startsWith('overflow')) && !!chosen,
   };
-}
-
-/** A slot is `display: contents` unless a rule says otherwise. */
-export function* ignoredOnSlots(surveyed: Surveyed, root: ShadowRoot): Generator<Fault | undefined> {
-  for (const slot of selectIn(root, 'slot').slice(0, 10)) {
-    yield;
-    if (computedValue(slot, 'display') !== 'contents' || !assignedNodes(slot).some(isContent)) continue;
-    const applied = appliedTo(slot);
-    const inside = assignedElements(slot).slice(0, 5).map(appliedTo);
-    // A limit may never be reached.
-    const name = [...NEED_A_BLOCK.filter((each) => !/^(?:min|max)-/.test(each)), ...PAINTED].find((each) => {
-      const rule = winnerOf(applied, each)?.rule;
-      const isForSlot =
-        rule?.list.length === 1 && isInShortSheet(rule) && rule.compounds.at(-1)!.simples.includes('slot');
-      return (
-        isForSlot && !NEUTRAL.test(computedValue(slot, each)) && !inside.some((child) => declaredValue(child, each))
-      );
-    });
-    if (!name || winnerOf(applied, 'display')) continue;
-    const { rule } = winnerOf(applied, name)!;
-    yield {
-      ...about(surveyed, rule!.selector, rule!.sheet),
-      message: `\`${name}\` from \`${rule!.selector}\` has no effect: a slot is \`display: contents\`, and has no box.`,
-      fix: 'Give the slot `display: block`, or style its content with `::slotted()`.',
-    };
-  }
 }

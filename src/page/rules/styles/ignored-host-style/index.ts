@@ -15,8 +15,9 @@ import {
   type Surveyed,
 } from '../../kit.ts';
 import { about, fixedEvidence, watchSheetSources } from '../sources.ts';
-import { ignoredOnHost, ignoredOnSlots } from './declarations.ts';
+import { ignoredOnHost } from './declarations.ts';
 import { contentOfItsOwnSize } from './overflow.ts';
+import { ignoredOnSlots } from './slots.ts';
 
 export const meta: RuleMeta = {
   id: 'ignored-host-style',

@@ -1,6 +1,7 @@
 import {
   argumentOf,
   besideHost,
+  elementsOf,
   type Fault,
   firstElementChild,
   getRootNode,
@@ -105,9 +106,7 @@ function* qualifiedHosts(surveyed: Surveyed, root: ShadowRoot): Generator<Fault 
     const [first, ...rest] = rule.compounds;
     const outside = besideHost(first!);
     if (!outside.length || !isInShortSheet(rule)) continue;
-    const target = [surveyed.host, ...selectIn(root, '*'), ...selectIn(surveyed.host, '*')].find(
-      looseMatcher(rule.selector, root),
-    );
+    const target = elementsOf(surveyed).find(looseMatcher(rule.selector, root));
     if (!target || !rule.style.length || hasWorkingTwin(rule, root) || isStyledAlike(target, rule)) continue;
     const condition =
       first!.simples

@@ -33,6 +33,8 @@ export const meta: RuleMeta = {
 
 const MOST_CHILDREN = 5;
 
+const NO_VALUE_OF_ITS_OWN = /^(?:inherit|initial|unset)$/;
+
 const isVariable = (name: string): boolean => name.startsWith('--');
 const valueIn = ({ style }: Applied, name: string): string => style.getPropertyValue(name).trim();
 const isOuter = ({ route }: Applied): boolean => route === 'tree' || route === 'inline';
@@ -52,11 +54,7 @@ function* beaten(surveyed: Surveyed, element: Element, route: 'host' | 'slotted'
       const isSlottedOverHost =
         route === 'host' && winner.route === 'slotted' && winner.rule?.selector === '::slotted(*)';
       if (!(isSlottedOverHost || (isOuter(winner) && isSweeping(winner, route))) || name === 'box-sizing') continue;
-      if (
-        /^(?:inherit|initial|unset)$/.test(value) ||
-        value === valueIn(winner, name) ||
-        value === computedValue(element, name)
-      )
+      if (NO_VALUE_OF_ITS_OWN.test(value) || value === valueIn(winner, name) || value === computedValue(element, name))
         continue;
       yield {
         ...about(surveyed, loser.rule!.selector, loser.rule!.sheet),
@@ -89,7 +87,7 @@ function* redeclared(surveyed: Surveyed, root: ShadowRoot): Generator<Fault | un
       if (
         rule.compounds.length > 1 ||
         value.includes(name) ||
-        /^(?:inherit|initial|unset)$/.test(value) ||
+        NO_VALUE_OF_ITS_OWN.test(value) ||
         !isMentionedIn(root, name)
       )
         continue;

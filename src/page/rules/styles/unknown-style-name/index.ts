@@ -17,6 +17,7 @@ import {
   rulesByKey,
   sampledRoots,
   scopesAround,
+  squash,
   type StyleRule,
   styleRulesIn,
   survey,
@@ -35,10 +36,9 @@ export const meta: RuleMeta = {
 
 /** Names in a family, such as `--gap-top` and `--gap-end`, are close by design: a slip is one within a word. */
 function slipOf(name: string, names: string[]): string | undefined {
-  const squeezed = (text: string): string => text.toLowerCase().replace(/[-_]/g, '');
   const words = name.split('-');
   return names.find((other) => {
-    if (other === name || squeezed(other) === squeezed(name)) return other !== name && !/^--_/.test(other);
+    if (other === name || squash(other) === squash(name)) return other !== name && !/^--_/.test(other);
     const theirs = other.split('-');
     const [at = -1, ...more] = words.flatMap((word, i) => (word === theirs[i] ? [] : i));
     const [word = '', meant = ''] = [words[at], theirs[at]];

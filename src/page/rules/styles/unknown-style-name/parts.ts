@@ -2,6 +2,7 @@ import {
   argumentOf,
   atRest,
   classSource,
+  type Complaint,
   describeElement,
   describeScope,
   type Fault,
@@ -23,9 +24,7 @@ import {
 } from '../../kit.ts';
 import { about, hasWorkingTwin } from '../sources.ts';
 
-type Verdict = Pick<Fault, 'message' | 'fix' | 'weak'>;
-
-function whyMissing({ host, root, definition }: Surveyed, name: string): Verdict | undefined {
+function whyMissing({ host, root, definition }: Surveyed, name: string): Complaint | undefined {
   const start = `\`::part(${name})\` matches nothing:`;
   const selector = `[part~="${name}"]`;
   if (selectIn(host, selector).length) {

@@ -1,5 +1,6 @@
 import {
   classSource,
+  type Complaint,
   computedValue,
   describeElement,
   type Fault,
@@ -27,10 +28,11 @@ import {
 } from '../../kit.ts';
 import { about, hasWorkingTwin, isInShortSheet, isStyledAlike } from '../sources.ts';
 
-type Verdict = Pick<Fault, 'message' | 'fix' | 'weak'>;
+/** Selectors for what only a document has. */
+const THE_PAGE = /^(?::root|html|body)$/;
 
 /** `:root { --gap: 1rem }` in a shadow root, where something reads what it fails to set. */
-function aboutThePage(rule: StyleRule, root: ShadowRoot): Verdict | undefined {
+function aboutThePage(rule: StyleRule, root: ShadowRoot): Complaint | undefined {
   const names = propertiesOf(rule.style);
   const isMissed = names.some(
     (name) => name.startsWith('--') && isMentionedIn(root, name) && !computedValue(rootHost(root), name),
@@ -46,7 +48,7 @@ function aboutThePage(rule: StyleRule, root: ShadowRoot): Verdict | undefined {
   };
 }
 
-function aboutTheHost(rule: StyleRule, host: Element, at: number): Verdict {
+function aboutTheHost(rule: StyleRule, host: Element, at: number): Complaint {
   const { simples } = rule.compounds[at]!;
   const condition = simples.filter((simple) => simple !== localName(host) && !isPseudoElement(simple)).join('');
   const meant = [condition ? `:host(${condition})` : ':host', ...simples.filter(isPseudoElement)];
@@ -57,7 +59,7 @@ function aboutTheHost(rule: StyleRule, host: Element, at: number): Verdict {
   };
 }
 
-function aboutAChild(rule: StyleRule, host: Element, chain: Element[]): Verdict {
+function aboutAChild(rule: StyleRule, host: Element, chain: Element[]): Complaint {
   const target = chain.at(-1)!;
   const { simples } = rule.compounds.at(-1)!;
   return {
@@ -76,8 +78,8 @@ function verdictOn(
   { host, definition }: Surveyed,
   root: ShadowRoot,
   candidates: Element[],
-): Verdict | undefined {
-  if (/^(?::root|html|body)$/.test(rule.selector)) return aboutThePage(rule, root);
+): Complaint | undefined {
+  if (THE_PAGE.test(rule.selector)) return aboutThePage(rule, root);
   const matcher = looseMatcher(rule.selector, root);
   for (const target of candidates) {
     const chain = matcher(target);
@@ -97,7 +99,7 @@ function verdictOn(
     const mayRender = new RegExp(
       step.simples.some(isNaming) ? `["'\\s\`{,]${name}["'\\s\`:](?!\\s*\\{)` : `<${name}\\b|["'\`]${name}["'\`]`,
     );
-    const isCertain = /^(?:html|body|:root)$/.test(step.simples[0]!) || chain.slice(0, beyond).some(isSlot);
+    const isCertain = THE_PAGE.test(step.simples[0]!) || chain.slice(0, beyond).some(isSlot);
     if (
       !isCertain &&
       (!isInShortSheet(rule) ||
@@ -124,7 +126,7 @@ export function* innerSelectors(surveyed: Surveyed, root: ShadowRoot): Generator
     .flatMap((child) => [child, ...selectIn(child, '*').slice(0, 20)]);
   const byRule = new Map<StyleRule, Element[]>(
     rulesByKey(root, ['html', 'body', '*'])
-      .filter(({ selector }) => /^(?::root|html|body)$/.test(selector))
+      .filter(({ selector }) => THE_PAGE.test(selector))
       .map((rule) => [rule, []]),
   );
   for (const element of [host, ...shown, ...selectIn(root, '*')]) {

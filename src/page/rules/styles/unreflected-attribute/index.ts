@@ -5,6 +5,7 @@ import {
   declaredProperties,
   type DefinitionRecord,
   type ElementRecord,
+  elementsOf,
   type Fault,
   fits,
   getRootNode,
@@ -19,7 +20,6 @@ import {
   rulesByKey,
   SafeSet,
   SafeWeakMap,
-  selectIn,
   type Span,
   type StyleRule,
   styleRulesIn,
@@ -74,7 +74,7 @@ function* faultsOf(surveyed: Surveyed, record: ElementRecord, rule: StyleRule, s
         : /^(?:string|number|boolean)$/.test(typeof value) && String(value as string) === wanted && wanted !== '';
     if (!isMeant || !rule.holds() || hasWorkingTwin(rule, scope)) continue;
     const matcher = looseMatcher(rule.selector.replace(condition, ':defined'), scope);
-    const target = [host, ...(root ? selectIn(root, '*') : []), ...selectIn(host, '*')].find(matcher);
+    const target = elementsOf(surveyed).find(matcher);
     if (!target || isStyledAlike(target, rule)) continue;
     const library = record.definition!.library;
     yield {

@@ -8,16 +8,17 @@ import {
   fromLoad,
   getAttributeNames,
   hasAttributes,
+  isOwnDoing,
   Kind,
   placedRecords,
+  Quota,
   rememberAttributeReads,
   rememberObservers,
   type RuleContext,
   type RuleMeta,
-  SafeMap,
-  spanAt,
 } from '../../kit.ts';
-import { noteWritten, reasonAgainst } from './reasons.ts';
+import { reasonAgainst } from './reasons.ts';
+import { noteWritten } from './written.ts';
 
 export const meta: RuleMeta = {
   id: 'ignored-attribute',
@@ -47,12 +48,10 @@ function examine(id: number): Fault[] {
 export function create(context: RuleContext): void {
   if (!fromLoad) return;
   const suspects = context.suspects(examine);
-  const counts = new SafeMap<string, number>();
+  const quota = new Quota<string>(MOST_CASES, MOST_KINDS);
   function suspect({ id, definition }: ElementRecord, name: string): void {
     const key = `${definition!.id} ${name}`;
-    const count = counts.get(key) ?? (counts.size < MOST_KINDS ? 0 : MOST_CASES);
-    if (count >= MOST_CASES) return;
-    counts.set(key, count + 1);
+    if (!quota.take(key)) return;
     suspects.add(id);
   }
   rememberAttributeReads();
@@ -64,7 +63,7 @@ export function create(context: RuleContext): void {
   });
   began[Kind.attribute]!.on(({ record, definition, name, depth }) => {
     if (definition!.observed.has(name)) return;
-    if (depth && spanAt(depth - 1).record === record) noteWritten(definition!, `[${name}]`);
+    if (isOwnDoing(record, depth)) noteWritten(definition!, `[${name}]`);
     else if (record!.placed) suspect(record!, `${name} later`);
   });
   began[Kind.property]!.on(

@@ -1,21 +1,19 @@
 import {
   declaredProperties,
-  type DefinitionRecord,
   type ElementRecord,
-  escapePattern,
   getAttribute,
   inheritedSource,
   isObservedByPage,
   isSlip,
+  literalPattern,
   observedAttributesOf,
   readsOfAttribute,
-  SafeSet,
-  SafeWeakMap,
   setterNamesOf,
   squash,
 } from '../../kit.ts';
 import { isBuiltInAttribute, isTakenUp } from '../attributes.ts';
 import { listedTooEarly, readTooEarly, type Reason } from './too-early.ts';
+import { wasWritten } from './written.ts';
 
 /** How templates bind a property, a boolean or an event. */
 const BINDING = /^(?:[.?@:]\w|\[\w.*\]$|\(\w.*\)$|(?:v-bind|v-on|on|bind|prop):)/;
@@ -80,21 +78,10 @@ function meantProperty(record: ElementRecord, name: string): Reason | undefined 
   };
 }
 
-const written = new SafeWeakMap<DefinitionRecord, Set<string>>();
-
-/** An element that writes its own attribute, or whose property is set too, has it only for show. */
-export function noteWritten(definition: DefinitionRecord, name: string): void {
-  const names = written.get(definition);
-  if (names) names.add(name);
-  else written.set(definition, new SafeSet<string>().add(name));
-}
-
-export const wasWritten = (definition: DefinitionRecord, name: string): boolean => !!written.get(definition)?.has(name);
-
 function leftOutOfList({ definition }: ElementRecord, name: string): Reason | undefined {
-  const isHandled = new RegExp(
-    `(==|case)\\s*["'\`]${escapePattern(name)}["'\`]|["'\`]${escapePattern(name)}["'\`]\\s*==`,
-  ).test(inheritedSource(definition!, 'attributeChangedCallback'));
+  const isHandled = new RegExp(`(==|case)\\s*${literalPattern(name)}|${literalPattern(name)}\\s*==`).test(
+    inheritedSource(definition!, 'attributeChangedCallback'),
+  );
   if (!isHandled || !observedAttributesOf(definition!).length) return undefined;
   return {
     message: `\`attributeChangedCallback\` has a case for \`${name}\`, but \`observedAttributes\` leaves it out, so it is never called for it.`,

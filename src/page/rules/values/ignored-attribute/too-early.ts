@@ -1,22 +1,22 @@
 import {
   classSource,
+  type Complaint,
   type ElementRecord,
-  escapePattern,
   type Evidence,
   evidenceOf,
-  type Fault,
   getAttribute,
   hasLiteral,
   hasWord,
   isObservedByPage,
   listingOf,
+  literalPattern,
   readsOfAttribute,
   selectsOnAttribute,
   sourceOfSite,
 } from '../../kit.ts';
 import { isBuiltInAttribute } from '../attributes.ts';
 
-export type Reason = Pick<Fault, 'message' | 'fix' | 'weak'> & { evidence?: Evidence[] };
+export type Reason = Complaint & { evidence?: Evidence[] };
 
 export function readTooEarly(record: ElementRecord, name: string): Reason | undefined {
   const { atStart, lastValues, byValue } = readsOfAttribute(record.definition!, name) ?? {};
@@ -25,7 +25,7 @@ export function readTooEarly(record: ElementRecord, name: string): Reason | unde
     return undefined;
   const source = classSource(record.definition!);
   // Its own code, or a helper's, may have set it after an `await`, as a note to itself.
-  const setsItself = new RegExp(`(?:set|toggle)Attribute\\(\\s*["'\`]${escapePattern(name)}["'\`]`).test(source);
+  const setsItself = new RegExp(`(?:set|toggle)Attribute\\(\\s*${literalPattern(name)}`).test(source);
   const mayBeMarker = !byValue && (setsItself || !hasLiteral(source, name));
   if (selectsOnAttribute(record.element, name)) return undefined;
   const where = atStart.inConstructor ? 'the constructor' : '`connectedCallback`';

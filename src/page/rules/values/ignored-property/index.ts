@@ -1,7 +1,9 @@
 import {
+  againstElement,
   attributeReadsOf,
   classSeen,
   classSource,
+  type Complaint,
   dashed,
   definedAt,
   type DefinitionRecord,
@@ -41,8 +43,6 @@ export const meta: RuleMeta = {
 const MOST_KEYS = 200;
 const MEANT_AS_ATTRIBUTE = /^(class|for|colspan|rowspan|tabindex|readonly|maxlength|(data|aria)[-A-Z].+)$/;
 
-type Reason = Pick<Fault, 'message' | 'fix' | 'weak'>;
-
 /** The attribute of that name that the class asks for. */
 function attributeFor(definition: DefinitionRecord, key: string): string | undefined {
   const asked = [...observedAttributesOf(definition), ...attributeReadsOf(definition).map(([name]) => name)];
@@ -50,7 +50,7 @@ function attributeFor(definition: DefinitionRecord, key: string): string | undef
 }
 
 /** What a key would mean on any element of the class, unless the class itself uses it. */
-function reasonAgainst(record: ElementRecord, key: string): (Reason & { attribute?: string }) | undefined {
+function reasonAgainst(record: ElementRecord, key: string): (Complaint & { attribute?: string }) | undefined {
   const definition = record.definition!;
   const source = classSource(definition);
   if (
@@ -85,7 +85,7 @@ function examine(definition: DefinitionRecord): Fault[] {
   const known = harmless.get(definition) ?? new Set<string>();
   harmless.set(definition, known);
   return samplesOf(definition).flatMap((record) => {
-    const { element, id } = record;
+    const { element } = record;
     return Object.keys(element)
       .slice(0, MOST_KEYS)
       .flatMap((key) => {
@@ -97,7 +97,7 @@ function examine(definition: DefinitionRecord): Fault[] {
         const { attribute, ...reason } = found;
         if (attribute && getAttribute(element, attribute) === (typeof value === 'string' ? value : preview(value)))
           return [];
-        return { ...reason, tag: definition.name, subject: key, elements: [id], evidence: () => definedAt(definition) };
+        return againstElement(record, { ...reason, subject: key });
       });
   });
 }

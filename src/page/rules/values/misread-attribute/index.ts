@@ -1,33 +1,25 @@
 import {
+  againstElement,
   attributeReadsOf,
   began,
-  classSource,
-  declaredProperties,
-  definedAt,
-  type ElementRecord,
   elementSeen,
-  excerpt,
   exec,
   type Fault,
   getAttribute,
   getAttributeNames,
-  hasLiteral,
   is,
   isObject,
+  isOwnDoing,
   Kind,
   placedRecords,
-  preview,
-  readsOfAttribute,
   rememberAttributeReads,
   type RuleContext,
   type RuleMeta,
   SafeMap,
-  SafeWeakMap,
-  shadowRootOf,
   spanAt,
-  squash,
-  styleRulesIn,
 } from '../../kit.ts';
+import { type Conversion, conversions } from './conversions.ts';
+import { FALSY, reasonAgainst } from './reasons.ts';
 
 export const meta: RuleMeta = {
   id: 'misread-attribute',
@@ -38,130 +30,20 @@ export const meta: RuleMeta = {
   needsLoad: true,
 };
 
-const FALSY = /^(false|undefined|null)$/;
 const SUSPECT = /^\s*[[{$]|^(false|undefined|null)$/;
-const DATA = /^\s*(\[[^]*\]|\{[^]*\})\s*$/;
-const PLACEHOLDER = /^(\{\{.+\}\}|\$\{.+\})$/;
-
-type Reason = Pick<Fault, 'message' | 'fix' | 'weak'>;
-
-/** The property write that an attribute's callback made. */
-interface Conversion {
-  text: string;
-  property: string;
-  value: unknown;
-}
-
-const conversions = new SafeWeakMap<ElementRecord, Map<string, Conversion>>();
 
 /** Passes over the usual case, a text that arrives as it is, and a boolean that is simply there. */
 const mayBeMisread = (text: string, value: unknown): boolean =>
   text.length < 5000 && (value === null || is(value, NaN) || (value === 0 && !text) || !!exec(SUSPECT, text));
 
-function falseAsTrue(
-  { definition, element }: ElementRecord,
-  name: string,
-  text: string,
-  conversion: Conversion | undefined,
-): Reason | undefined {
-  // The browser has its own reading of such as `dir` and `draggable`.
-  if (name !== 'hidden' && name in HTMLElement.prototype) return undefined;
-  const reads = readsOfAttribute(definition!, name);
-  // An observed attribute's value also reaches the callback, which may compare it.
-  const isPresence =
-    !conversion &&
-    reads?.byPresence &&
-    !reads.byValue &&
-    !(definition!.observed.has(name) && hasLiteral(classSource(definition!), text));
-  const fix = `Leave the attribute out, or set the property. In Lit, bind \`?${name}=\`; in React 18 and Vue, pass \`undefined\` for false.`;
-  if (conversion?.value === true || isPresence) {
-    return { message: `\`${name}="${text}"\` counts as true: a boolean attribute is true whenever it is there.`, fix };
-  }
-  const root = shadowRootOf(element);
-  if (
-    root &&
-    styleRulesIn(root).some(({ selector }) => selector.startsWith(`:host([${name}])`)) &&
-    !styleRulesIn(root).some(({ selector }) => selector.includes(`[${name}=`))
-  ) {
-    return {
-      message: `\`${name}="${text}"\` matches \`:host([${name}])\`, so the element is styled as if it were true.`,
-      fix,
-    };
-  }
-  if (conversion?.value !== text || text !== 'false' || hasLiteral(classSource(definition!), text)) return undefined;
-  return {
-    message: `\`${name}="false"\` gave the property \`${conversion.property}\` the text \`"false"\`, which counts as true.`,
-    fix: 'Declare the property as a boolean, and leave the attribute out for false. Or set the property.',
-    weak: true,
-  };
-}
-
-function isJson(text: string): boolean {
-  try {
-    return !!JSON.parse(text);
-  } catch {
-    return false;
-  }
-}
-
-function reasonAgainst(record: ElementRecord, name: string, text: string): Reason | undefined {
-  const made = conversions.get(record)?.get(name);
-  // Another property may follow from it, such as `invalid` from `valid="false"`.
-  const isItsOwn =
-    made &&
-    (squash(made.property) === squash(name) ||
-      declaredProperties(record).some((each) => each.name === made.property && each.attribute === name));
-  const conversion = isItsOwn ? made : undefined;
-  if (FALSY.test(text) && !is(conversion?.value, NaN)) return falseAsTrue(record, name, text, conversion);
-  if (!conversion) return undefined;
-  const { property, value } = conversion;
-  if (is(value, NaN) || (value === 0 && !text)) {
-    const fix = `Give it a number, or leave the attribute out (in Lit: \`ifDefined\`, or bind \`.${property}=\`).`;
-    return {
-      message: `\`${name}="${excerpt(text)}"\` is no number, so the property \`${property}\` became \`${preview(value)}\`.`,
-      fix,
-      weak: value === 0,
-    };
-  }
-  const written = `\`${name}="${excerpt(text)}"\``;
-  const setIt = `set the property (in Lit: \`.${property}=\`)`;
-  if (PLACEHOLDER.test(text)) {
-    return {
-      message: `${written} is a placeholder that no template has filled in.`,
-      fix: `Put the element in a template that has this syntax, or ${setIt}.`,
-      weak: true,
-    };
-  }
-  if (value === null && text && /[,[{]/.test(text)) {
-    return {
-      message: `${written} is not valid JSON, so the property \`${property}\` became \`null\`.`,
-      fix: `Write JSON, with double quotes around keys and texts, or ${setIt}.`,
-    };
-  }
-  if (
-    value !== text ||
-    !DATA.test(text) ||
-    !isJson(text) ||
-    classSource(record.definition!).includes('JSON.parse(this')
-  )
-    return undefined;
-  return {
-    message: `${written} reached the property \`${property}\` as text, not as the ${text.trim()[0] === '[' ? 'array' : 'object'} that it spells.`,
-    fix: `Declare the property's type, so that the attribute is parsed, or ${setIt}.`,
-    weak: true,
-  };
-}
-
 function examine(id: number): Fault[] {
   const record = placedRecords.get(id);
   if (!record?.definition) return [];
-  const { element, definition } = record;
+  const { element } = record;
   return getAttributeNames(element).flatMap((name) => {
     const text = conversions.get(record)?.get(name)?.text ?? getAttribute(element, name) ?? '';
     const reason = !name.startsWith('aria-') && reasonAgainst(record, name, text);
-    return reason
-      ? { ...reason, tag: definition.name, subject: name, elements: [id], evidence: () => definedAt(definition) }
-      : [];
+    return reason ? againstElement(record, { ...reason, subject: name }) : [];
   });
 }
 
@@ -187,7 +69,7 @@ export function create(context: RuleContext): void {
   });
   began[Kind.attribute]!.on(({ record, name, newValue, depth }) => {
     // The element may write back what it has made of the text.
-    if (!depth || spanAt(depth - 1).record !== record) conversions.get(record!)?.delete(name);
+    if (!isOwnDoing(record, depth)) conversions.get(record!)?.delete(name);
     if (newValue === 'false') suspects.add(record!.id);
   });
   elementSeen.on(({ id, element, definition }) => {

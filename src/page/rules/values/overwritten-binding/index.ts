@@ -10,6 +10,7 @@ import {
   Kind,
   now,
   placedRecords,
+  Quota,
   type RuleContext,
   type RuleMeta,
   SafeMap,
@@ -38,7 +39,7 @@ interface Bound {
 
 export function create({ suspects }: RuleContext): void {
   const bindings = new SafeWeakMap<ElementRecord, Bound>();
-  const counts = new SafeWeakMap<DefinitionRecord, number>();
+  const quota = new Quota<DefinitionRecord>(MOST_CHILDREN);
   const reused = suspects(({ id, parent }: { id: number; parent: string }): Fault[] => {
     const record = placedRecords.get(id);
     return [...((record && bindings.get(record)?.changed) ?? [])].map(([name, evidence]) => ({
@@ -64,10 +65,8 @@ export function create({ suspects }: RuleContext): void {
         );
       return;
     }
-    const count = bound ? 0 : (counts.get(definition!) ?? 0);
-    if (count >= MOST_CHILDREN) return;
     if (!bound) {
-      counts.set(definition!, count + 1);
+      if (!quota.take(definition!)) return;
       bindings.set(record!, (bound = { given: new SafeMap(), changed: new SafeMap() }));
     }
     const isNews = isObject(newValue) ? false : bound.given.has(name) && !is(bound.given.get(name), newValue);

@@ -8,10 +8,12 @@ import {
   framesAreRunning,
   happening,
   hasWord,
+  isOwnDoing,
   Kind,
   markupIn,
   now,
   placedRecords,
+  Quota,
   type RuleContext,
   SafeMap,
   SafeWeakMap,
@@ -19,7 +21,6 @@ import {
   SETTLE_LIMIT_MS,
   shownText,
   type Span,
-  spanAt,
   takeSamples,
   viewOf,
   withBuiltIns,
@@ -101,7 +102,7 @@ export function watchWrites({ suspects }: RuleContext): void {
   /** Until then, what the other elements are given is noted too. */
   let watchingUntil = 0;
   takeSamples();
-  const counts = new SafeMap<string, number>();
+  const quota = new Quota<string>(MOST_CASES, MOST_KINDS);
   function note({ record, definition, kind, name, oldValue, newValue, depth }: Span): void {
     if (!record!.placed || (kind === Kind.attribute && !definition!.observed.has(name))) return;
     const from = textOf(oldValue);
@@ -109,11 +110,9 @@ export function watchWrites({ suspects }: RuleContext): void {
     // One value may come as an attribute and then as a property.
     const isRepeat = latest.get(record!)?.get(name) === to;
     if (now() < watchingUntil || latest.has(record!)) noteLatest(record!, name, to);
-    if (isRepeat || !to || from === to || (depth && spanAt(depth - 1).record === record)) return;
+    if (isRepeat || !to || from === to || isOwnDoing(record, depth)) return;
     const key = `${definition!.id} ${name}`;
-    const count = counts.get(key) ?? (counts.size < MOST_KINDS ? 0 : MOST_CASES);
-    if (count >= MOST_CASES) return;
-    counts.set(key, count + 1);
+    if (!quota.take(key)) return;
     withBuiltIns(() => {
       const view = viewOf(record!.element);
       const text = shownText(view);

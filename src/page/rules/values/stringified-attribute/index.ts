@@ -39,6 +39,9 @@ const toLowerCase = uncurry(String.prototype.toLowerCase);
 const calls = new SafeMap<string, Evidence>();
 const callKey = (type: string, tag: string, name: string): string => `${type} ${tag} ${name}`;
 
+/** A name, parameters and a body, with no keyword. */
+const A_METHOD = /^[^(]{0,100}\([^]*\}$/;
+
 const looksStringified = (text: string): boolean =>
   text.length > 3 && (includes(text, '[object ') || includes(text, '=>') || includes(text, 'function'));
 
@@ -58,7 +61,7 @@ function faultOf({ id, element, definition }: ElementRecord, name: string): Faul
     };
   }
   // Some attributes hold code on purpose, so only a call that was seen is firm.
-  const isFunction = A_FUNCTION.test(text) || (call && /^[^(]{0,100}\([^]*\}$/.test(text));
+  const isFunction = A_FUNCTION.test(text) || (call && A_METHOD.test(text));
   if (!isFunction || (!call && !definition?.observed.has(name) && !name.startsWith('on'))) return undefined;
   return {
     ...fault,

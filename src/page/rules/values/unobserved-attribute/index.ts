@@ -1,14 +1,15 @@
 import {
+  againstClass,
   classSeen,
   classSource,
+  type Complaint,
+  dashed,
   declaredProperties,
-  definedAt,
   definitionReady,
   type DefinitionRecord,
   type Fault,
   getAttribute,
   getter,
-  instancesOf,
   lookUp,
   observedAttributesOf,
   type RuleContext,
@@ -24,14 +25,15 @@ export const meta: RuleMeta = {
   theme: 'values',
 };
 
-type Complaint = Pick<Fault, 'subject' | 'message' | 'fix' | 'weak' | 'shared'>;
-
 const NEVER = '`attributeChangedCallback` is never called';
 const DECLARE = "Declare `static observedAttributes = ['name']` in the class.";
 /** Some classes observe every attribute by calling the callback themselves. */
 const CALLS_ITSELF = /(?<!super|prototype)\.attributeChangedCallback(\?\.)?\(/;
 
 const contentType = getter<Document, string>('Document.contentType');
+
+/** A class field, as written or as compiled. */
+const SETS_A_FIELD = /\bobservedAttributes["']?\s*[=,]/;
 
 function complaintAboutList(definition: DefinitionRecord): Complaint | undefined {
   const { prototype, call } = definition;
@@ -44,10 +46,7 @@ function complaintAboutList(definition: DefinitionRecord): Complaint | undefined
   const declared = lookUp(definition.class, 'observedAttributes');
   // A library gives every class the callback, needed or not.
   const { library } = definition;
-  if (
-    lookUp(prototype, 'observedAttributes') ||
-    (!declared && !library && /\bobservedAttributes["']?\s*[=,]/.test(source))
-  ) {
+  if (lookUp(prototype, 'observedAttributes') || (!declared && !library && SETS_A_FIELD.test(source))) {
     return { message: `\`observedAttributes\` is not static, so ${NEVER}.`, fix: 'Put `static` before it.' };
   }
   if (library) return undefined;
@@ -76,15 +75,15 @@ function complaintsAboutNames(definition: DefinitionRecord, names: string[]): Co
   if (contentType(document) !== 'text/html') return [];
   return names.flatMap((name) => {
     const lower = name.replace(/[A-Z]/g, (capital) => capital.toLowerCase());
-    const dashed = name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
+    const withDashes = dashed(name);
     // `setAttributeNS` keeps capitals.
-    const works = names.includes(lower) || names.includes(dashed) || definition.observed.has(name);
+    const works = names.includes(lower) || names.includes(withDashes) || definition.observed.has(name);
     if (works) return [];
     // Compilers list the names of properties that are not meant to have an attribute: only one that is in use shows a fault.
     if (
       definition.library &&
       !samplesOf(definition).some(({ element }) =>
-        [lower, dashed].some((each) => getAttribute(element, each) !== null),
+        [lower, withDashes].some((each) => getAttribute(element, each) !== null),
       ) &&
       !isDeclared(definition, name)
     )
@@ -92,7 +91,7 @@ function complaintsAboutNames(definition: DefinitionRecord, names: string[]): Co
     return {
       subject: name,
       message: `\`observedAttributes\` lists \`${name}\`, but HTML turns attribute names to lower case, so ${NEVER} for it.`,
-      fix: `Observe \`${lower}\`${dashed === lower ? '' : `, or rename the attribute to \`${dashed}\``}.`,
+      fix: `Observe \`${lower}\`${withDashes === lower ? '' : `, or rename the attribute to \`${withDashes}\``}.`,
     };
   });
 }
@@ -100,14 +99,7 @@ function complaintsAboutNames(definition: DefinitionRecord, names: string[]): Co
 function examine(definition: DefinitionRecord): Fault[] {
   const names = observedAttributesOf(definition);
   const complaints = names.length ? complaintsAboutNames(definition, names) : [complaintAboutList(definition)];
-  return complaints
-    .filter((complaint) => !!complaint)
-    .map((complaint) => ({
-      ...complaint,
-      tag: definition.name,
-      elements: instancesOf(definition),
-      evidence: () => definedAt(definition),
-    }));
+  return complaints.filter((complaint) => !!complaint).map((complaint) => againstClass(definition, complaint));
 }
 
 export function create(context: RuleContext): void {

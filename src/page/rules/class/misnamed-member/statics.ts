@@ -1,0 +1,96 @@
+import {
+  classSource,
+  type Complaint,
+  customPrototypes,
+  declaredProperties,
+  type DefinitionRecord,
+  type ElementRecord,
+  getPrototypeOf,
+  hasOwn,
+  inheritedSource,
+  isObject,
+  lookUp,
+  memberNamesOf,
+  ownValue,
+  samplesOf,
+  sourceOf,
+  usesMember,
+} from '../../kit.ts';
+import { likeness } from './likeness.ts';
+
+const STATICS = ['observedAttributes', 'formAssociated', 'disabledFeatures'];
+
+/** `this.name`, neither assigned to nor called. */
+const MEMBER_READ = /\bthis\.([a-z]\w{5,30})\b(?!\s*(?:=[^=]|\())/g;
+
+const declaredBy = (record: ElementRecord | undefined): string[] =>
+  record ? declaredProperties(record).map(({ name }) => name) : [];
+
+/** The static members that the base classes read from their subclasses. */
+function staticsWanted(definition: DefinitionRecord): string[] {
+  const bases = customPrototypes(definition)
+    .slice(1)
+    .map((prototype) => ownValue(prototype, 'constructor'));
+  const code = bases
+    .filter(isObject)
+    .flatMap((base) => Object.entries(Object.getOwnPropertyDescriptors(base)))
+    .flatMap(([key, { value, get }]) =>
+      key === 'prototype'
+        ? []
+        : [get ?? value].filter((each) => typeof each === 'function').map((each) => sourceOf(each)),
+    )
+    .join();
+  const read = code.matchAll(MEMBER_READ);
+  return [...new Set(Array.from(read, (match) => match[1]!))];
+}
+
+export function misnamedStatics(definition: DefinitionRecord): Complaint[] {
+  const type = definition.class as object;
+  const source = classSource(definition);
+  const wanted = [...STATICS, ...(definition.library ? staticsWanted(definition) : [])].filter(
+    (name) => !hasOwn(type, name),
+  );
+  const near = Object.getOwnPropertyNames(type).flatMap((name): Complaint[] => {
+    const meant =
+      wanted.includes(name) || usesMember(source, name)
+        ? undefined
+        : wanted.find((each) => !name.startsWith('_') && likeness(name, each));
+    return meant
+      ? [
+          {
+            subject: name,
+            message: `Nothing reads the static \`${name}\`: the name is \`${meant}\`.`,
+            fix: `Rename it to \`${meant}\`.`,
+          },
+        ]
+      : [];
+  });
+  const [sample] = samplesOf(definition);
+  const ownSource = typeof type === 'function' ? sourceOf(type) : '';
+  const isOnInstance = (name: string): boolean =>
+    (hasOwn(definition.prototype!, name) && !lookUp(definition.prototype, name)!.as.set) ||
+    (!!sample && hasOwn(sample.element, name) && new RegExp(`\\b${name}\\s*=`).test(ownSource));
+  const instanceCode = memberNamesOf(definition)
+    .map((name) => inheritedSource(definition, name))
+    .join();
+  const notStatic = wanted
+    .filter((name) => !instanceCode.includes(`this.${name}`))
+    // `unobserved-attribute` speaks of that one.
+    .filter(
+      (name) =>
+        name !== 'observedAttributes' &&
+        isOnInstance(name) &&
+        !usesMember(ownSource.replace(new RegExp(`\\.${name}\\s*=`, 'g'), ''), name),
+    )
+    .filter((name) =>
+      STATICS.includes(name)
+        ? !lookUp(type, name)
+        : !lookUp(getPrototypeOf(definition.prototype!), name) && !declaredBy(sample).includes(name),
+    )
+    .map((name) => ({
+      subject: name,
+      message: `\`${name}\` is not static, and it is read only from the class.`,
+      fix: 'Put `static` before it.',
+    }));
+  return [...near, ...notStatic];
+}

@@ -1,0 +1,10 @@
+import { type ElementRecord, SafeWeakMap } from '../../kit.ts';
+
+/** The property write that an attribute's callback made. */
+export interface Conversion {
+  text: string;
+  property: string;
+  value: unknown;
+}
+
+export const conversions = new SafeWeakMap<ElementRecord, Map<string, Conversion>>();
