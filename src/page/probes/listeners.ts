@@ -6,6 +6,7 @@ import {
   getOwnPropertyDescriptor,
   hasOwn,
   isObject,
+  ownKeys,
   SafeMap,
   SafeWeakMap,
 } from '../ground/natives.ts';
@@ -30,6 +31,8 @@ export interface Listener {
   heardAt: number;
 }
 
+type ListenersByType = Record<string, Map<number, Listener> | undefined>;
+
 export interface Addition {
   listener: Listener;
   target: EventTarget;
@@ -40,13 +43,16 @@ export interface Addition {
 export const listenerAdded = new Probe<Addition>(watchListeners);
 
 const MOST_SIBLINGS = 20_000;
+/** A prime, so that targets which take turns are each swept. */
+const SWEEP_EVERY = 1009;
 const UNREADABLE = Symbol('unreadable');
 const aborted = getter<AbortSignal, boolean>('AbortSignal.aborted');
 const prototype = EventTarget.prototype;
 
-const byTarget = new SafeWeakMap<object, Record<string, Map<number, Listener> | undefined>>();
+const byTarget = new SafeWeakMap<object, ListenersByType>();
 const callbackIds = new SafeWeakMap<object, number>();
 let lastCallbackId = 0;
+let typesAdded = 0;
 let ourMethod: unknown;
 
 let moment = 0;
@@ -85,11 +91,23 @@ function option(options: unknown, key: 'capture' | 'once' | 'signal'): unknown {
 
 const keyOf = (id: number, capture: unknown): number => id * 2 + (capture ? 1 : 0);
 
+/** A page that makes up a type for each request, such as `reply-17`, would fill one target's table without end. */
+function dropSpentTypes(types: ListenersByType): void {
+  const keys = ownKeys(types) as string[];
+  if (keys.length < SWEEP_EVERY) return;
+  for (let i = 0; i < keys.length; i++) {
+    let isAwaited = false;
+    types[keys[i]!]!.forEach((each) => (isAwaited ||= isActive(each) && !(each.mayBeGone && each.heardAt)));
+    if (!isAwaited) delete types[keys[i]!];
+  }
+}
+
 function noteAdded(target: EventTarget, type: string, callback: object, options: unknown): void {
   let id = callbackIds.get(callback);
   if (!id) callbackIds.set(callback, (id = ++lastCallbackId));
   let types = byTarget.get(target);
   if (!types) byTarget.set(target, (types = bare({})));
+  if (!types[type] && ++typesAdded % SWEEP_EVERY === 0) dropSpentTypes(types);
   const siblings = (types[type] ??= new SafeMap());
   const capture = option(options, 'capture');
   const signal = option(options, 'signal');

@@ -6,6 +6,7 @@ export interface Prelude {
   dependent: boolean;
 }
 
+/** A comment, a string, a `url()`, an escape, a brace or semicolon, or a run of anything else. */
 const TOKEN = /\/\*[^]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|url\([^)"']*\)|\\.|[{};]|[^{};"'/\\u]+|[^]/g;
 
 /** The heads of all rules in a sheet's text, those that the parser would drop too. */

@@ -72,7 +72,8 @@ function announce(): void {
 export const sampleToo = (element: Element, reason: string): void => offer(element, `${localName(element)} ${reason}`);
 
 function shapeOf(element: Element): string {
-  const [parent, child] = [parentNode(element), firstElementChild(element)];
+  const parent = parentNode(element);
+  const child = firstElementChild(element);
   let shape = `${parent && isElement(parent) ? `${localName(parent)} ${getAttribute(parent, 'class')}` : ''} ${child && localName(child)}`;
   shape += ` ${getAttribute(element, 'class')} ${getAttribute(element, 'style')}`;
   const names = getAttributeNames(element);

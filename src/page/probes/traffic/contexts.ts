@@ -14,7 +14,8 @@ const providers = new SafeWeakSet<object>();
 
 export function noteContextRequest(target: Node, event: Event, stoppedAt: EventTarget | undefined): void {
   if (eventType(event) !== 'context-request') return;
-  const consumer = knownRecord(target) ? target : hostAround(target)!;
+  const consumer = knownRecord(target) ? target : hostAround(target);
+  if (!consumer) return;
   const known = requests.get(consumer) ?? new SafeMap<unknown, WeakRef<EventTarget> | undefined>();
   const key = ownValue(event, 'context');
   if (known.size < MOST_CONTEXTS || known.has(key)) known.set(key, stoppedAt && new WeakRef(stoppedAt));

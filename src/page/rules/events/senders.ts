@@ -1,5 +1,6 @@
 import { classSource, type DefinitionRecord, hasLiteral } from '../kit.ts';
 
+/** An event whose type is a template or a variable. */
 const MAKES_UP_NAMES = /Event\((?:`[^`]*\$\{|[\w$.]+\s*[+,])/;
 
 /**

@@ -51,6 +51,8 @@ interface Owned {
 }
 
 const MOST_PER_ELEMENT = 100;
+/** A page can make up a type of event for each listener. */
+const MOST_HABITS = 5000;
 /** So many elements that never connect are not being kept for later. */
 const MANY_UNUSED = 10;
 
@@ -133,8 +135,9 @@ export function watchOwnedHolds({ suspects }: RuleContext): (record: ElementReco
     }
   });
 
-  function habitAfter({ id, definition }: ElementRecord, { subject, callback }: Hold): Habit {
+  function habitAfter({ id, definition }: ElementRecord, { subject, callback }: Hold): Habit | undefined {
     const key = `${definition!.id} ${subject}`;
+    if (habits.size >= MOST_HABITS && !habits.has(key)) return undefined;
     const habit = habits.get(key) ?? {
       starters: 0,
       lastStarter: 0,
@@ -149,10 +152,12 @@ export function watchOwnedHolds({ suspects }: RuleContext): (record: ElementReco
   }
 
   return (record, hold) => {
+    const habit = habitAfter(record, hold);
+    if (!habit) return;
     const connecting = isInsideOwn(record, Kind.connected);
     const owned: Owned = {
       hold,
-      habit: habitAfter(record, hold),
+      habit,
       id: record.id,
       definition: record.definition!,
       record: new WeakRef(record),

@@ -89,7 +89,8 @@ export function create({ suspects }: RuleContext): void {
     const isComponents = !!waiting.listener.addedBy || waiting.listener.heardAt > 0;
     const hostClass = recordOfInstance(host)?.definition;
     const isHostsOwn = (): boolean => !onHost || !hostClass || withBuiltIns(() => maySend(hostClass, type));
-    if (isComponents && (heard || (!bubbles && (!isOwnType || !!waiting.listener.heardAt || isHostsOwn())))) return;
+    const mayBeMeantToStay = (): boolean => !bubbles && (!isOwnType || !!waiting.listener.heardAt || isHostsOwn());
+    if (isComponents && (heard || mayBeMeantToStay())) return;
     const isFirm = heard ? isOwnType && onHost : isOwnType || onHost;
     const fix = `Create the event with \`{ ${bubbles ? '' : 'bubbles: true, '}composed: true }\`, or dispatch it on the host.`;
     trapped.add({ waiting: waiting.listener, moment, fault: faultOf(sender, type, waiting.on, fix, !isFirm) });

@@ -25,6 +25,7 @@ import { idleListener, stopsFrom, type Unheard } from './unheard.ts';
 
 const MOST_TYPES = 2000;
 const MOST_TARGETS = 8;
+const MANY_TYPES = 10;
 
 const awaitedOn = new SafeMap<string, WeakRef<EventTarget>[]>();
 
@@ -41,6 +42,17 @@ export function waitingElement(type: string): ElementRecord | undefined {
   const on = first && deref(first);
   return isNode(on) ? recordAround(on) : undefined;
 }
+
+/** The target is in a shadow tree, and the listener is not. */
+const isOutsideRootOf = (target: EventTarget, on: EventTarget): boolean =>
+  isNode(target) && !!hostAround(target) && !(isNode(on) && isWithin(on, getRootNode(target)));
+
+/** It listens for many types, or from far above, as a framework does. */
+const mayDelegate = (on: EventTarget, target: EventTarget): boolean =>
+  typesAwaitedOn(on).length > MANY_TYPES ||
+  !isNode(on) ||
+  on === document ||
+  getRootNode(on) !== getRootNode(target as Node);
 
 /** A listener on the target or above it, which the event would have reached had it been made or timed otherwise. */
 export function onThePath(
@@ -67,23 +79,12 @@ export function onThePath(
       weak: !!listener.addedBy || isBuiltInType(type),
     };
   }
-  const leavesRoot =
-    isNode(target) &&
-    !!hostAround(target) &&
-    !(isNode(on) && isWithin(on, getRootNode(target)) && on !== hostAround(target));
+  const leavesRoot = isOutsideRootOf(target, on);
   // `trapped-event` speaks of those.
   if (bubbles || (leavesRoot && !composed)) return undefined;
   // Components listen for their own events of that name, and frameworks for all of the browser's.
   const isComponents = !!knownRecord(on) && !!listener.addedBy;
-  if (
-    isBuiltInType(type) &&
-    (isComponents ||
-      typesAwaitedOn(on).length > 10 ||
-      !isNode(on) ||
-      on === document ||
-      getRootNode(on) !== getRootNode(target as Node))
-  )
-    return undefined;
+  if (isBuiltInType(type) && (isComponents || mayDelegate(on, target))) return undefined;
   return {
     message: `\`${type}\` does not bubble, so it never reaches the listener on ${where}.`,
     fix: `Create the event with \`{ bubbles: true${leavesRoot ? ', composed: true' : ''} }\`, or listen on the element itself.`,
@@ -113,12 +114,13 @@ export function offThePath({ type, definition, detached }: Unheard, target: Even
       owner?.element === on &&
       (parentNode(on) === parentNode(target) || parentNode(on) === target || getRootNode(on) === shadowRootOf(target));
     const isStranger = isNeighbour && owner.definition !== definition && !maySend(owner.definition, type, leafSource);
-    if (!(target === window || target === document ? isBelow : isStranger)) continue;
+    const isFromTop = target === window || target === document;
+    if (!(isFromTop ? isBelow : isStranger)) continue;
     const from = describeTarget(target);
     return {
       message: `\`${type}\` was dispatched on ${from}, and the listener is on ${describeTarget(on)}, ${isBelow ? 'below' : 'beside'} it. Events travel only upwards.`,
       fix: `Listen on ${from} or on what contains both, or dispatch the event on the element that waits for it.`,
-      weak: !(target === window || target === document),
+      weak: !isFromTop,
     };
   }
   return undefined;

@@ -29,6 +29,7 @@ export interface Thrown extends Pick<Failure, 'kind' | 'name' | 'time' | 'messag
 const ACCIDENT =
   /^ReferenceError|^TypeError: (Cannot (read|set|destructure)|can't access|.* is (not a function|not iterable|not an object|null|undefined))/;
 
+/** How Lit fails once the comments that mark a binding are gone. */
 const LOST_MARKERS =
   /has no `parentNode`|null.*["']insertBefore["']|["']insertBefore["'].*null|["']data["'].*nextSibling|null \(setting 'data'\)/;
 

@@ -41,16 +41,19 @@ const backdropOf = (element: Element): string =>
 function isMet(host: Element, name: string, value: string): boolean {
   if (name === 'background-color') return value === backdropOf(host);
   if (!/width|height/.test(name)) return false;
-  const size = boxOf(host)[name.endsWith('width') ? 'width' : 'height'];
+  const side = name.endsWith('width') ? 'width' : 'height';
+  const size = boxOf(host)[side];
   const parent = layoutParent(host);
-  const base = parent ? boxOf(parent)[name.endsWith('width') ? 'width' : 'height'] : 0;
-  const wanted = parseFloat(value) * (value.endsWith('%') ? base / 100 : 1);
+  const base = parent ? boxOf(parent)[side] : 0;
+  const isPercent = value.endsWith('%');
+  const wanted = parseFloat(value) * (isPercent ? base / 100 : 1);
+  // A keyword gives NaN, which these let pass.
   if (name.startsWith('max')) return !(size > wanted + 1);
-  return name.startsWith('min')
-    ? !(size < wanted - 1)
-    : !/^[\d.]/.test(value) ||
-        (Math.abs(size - wanted) < (value.endsWith('%') && name === 'width' ? base / 4 : 1.5) &&
-          !(value.endsWith('%') && name === 'height' && size < 1));
+  if (name.startsWith('min')) return !(size < wanted - 1);
+  if (!/^[\d.]/.test(value)) return true;
+  const tolerance = isPercent && side === 'width' ? base / 4 : 1.5;
+  const isCollapsed = isPercent && side === 'height' && size < 1;
+  return Math.abs(size - wanted) < tolerance && !isCollapsed;
 }
 
 export function* ignoredOnHost(surveyed: Surveyed): Generator<Fault> {

@@ -93,8 +93,9 @@ export function reasonAgainst(record: ElementRecord, name: string): Reason | und
   if (wasWritten(record.definition!, `[${name}]`) || observedAttributesOf(record.definition!).includes(name))
     return undefined;
   const unlisted = leftOutOfList(record, name);
-  if (unlisted && !(readsOfAttribute(record.definition!, name) && !readTooEarly(record, name))) return unlisted;
-  const unseen = readsOfAttribute(record.definition!, name) ? undefined : listedTooEarly(record, name);
+  const isRead = !!readsOfAttribute(record.definition!, name);
+  if (unlisted && (!isRead || readTooEarly(record, name))) return unlisted;
+  const unseen = isRead ? undefined : listedTooEarly(record, name);
   if (unseen) return unseen;
   if (isBuiltInAttribute(name) && !/^(name|disabled|title)$/.test(name)) return undefined;
   const reason = readTooEarly(record, name);

@@ -30,6 +30,7 @@ export const meta: RuleMeta = {
   needsLoad: true,
 };
 
+/** Starts as JSON or a placeholder does, or spells a falsy value. */
 const SUSPECT = /^\s*[[{$]|^(false|undefined|null)$/;
 
 /** Passes over the usual case, a text that arrives as it is, and a boolean that is simply there. */

@@ -35,6 +35,8 @@ interface Bound {
   given: Map<string, unknown>;
   /** Those that the child has changed since, with the moment. */
   changed: Map<string, Evidence>;
+  /** One for all renders, or each would add a suspect that stays under review. */
+  suspect?: { id: number; parent: string };
 }
 
 export function create({ suspects }: RuleContext): void {
@@ -73,6 +75,7 @@ export function create({ suspects }: RuleContext): void {
     bound.changed.delete(name);
     if (isObject(newValue)) bound.given.delete(name);
     else bound.given.set(name, newValue);
-    if (isNews && bound.changed.size) reused.add({ id: record!.id, parent: outer.definition!.name });
+    if (isNews && bound.changed.size)
+      reused.add((bound.suspect ??= { id: record!.id, parent: outer.definition!.name }));
   });
 }

@@ -2,8 +2,9 @@ import { type DefinitionRecord, inheritedSource, memberNamesOf, SafeWeakMap, wit
 
 // What an element's rendering reads, as far as its text shows.
 
+/** `this.name`, neither called, assigned to nor counted up. */
 const ANY_READ = /\bthis\.([\w$]+)(?![\w$]|\s*(?:\(|=[^=]|\+\+))/g;
-/** A plain element's callback uses many fields that it does not show. */
+/** `this.name` in a template, in text that is assigned, or in a loop: a plain element uses many that it does not show. */
 const SHOWING_READ =
   /(?:\$\{|(?:textContent|innerText|innerHTML)\s*=[^;`]*?|\bof )\s*\(?this\.([\w$]+)(?![\w$]|\s*\()|\bthis\.([\w$]+)\??\.(?:map|forEach|join)\(/g;
 
