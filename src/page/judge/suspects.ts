@@ -88,14 +88,17 @@ export class Suspects<Key> {
       if (now() > deadline) return 0;
       this.#judge(this.#atFaultOnce.pop()!);
     }
+    if (!this.#waiting.size) return this.#judged.size ? REVIEW_MS : Infinity;
     for (const [key, since] of this.#waiting) {
       const time = now();
-      if (time + TICK_MS * 1000 < settlesAt(since)) break;
+      const wait = (settlesAt(since) - time) / 1000 - TICK_MS;
+      // The moment can still move, as the page loads, so it is asked again now and then.
+      if (wait > 0) return this.#atFaultOnce.length ? TICK_MS : Math.min(Math.ceil(wait), REVIEW_MS);
       if (time > deadline) return 0;
       this.#waiting.delete(key);
       if (this.#lasting || this.#faultsOf(key).length) this.#atFaultOnce.push(key);
     }
-    if (this.#waiting.size || this.#atFaultOnce.length) return TICK_MS;
+    if (this.#atFaultOnce.length) return TICK_MS;
     return this.#judged.size ? REVIEW_MS : Infinity;
   }
 
