@@ -149,7 +149,7 @@ customElements.define('seed-amount', SeedAmount);
 class PlantPot extends HTMLElement {
   connectedCallback() {
     this.textContent = '◡';
-    this.style.margin = `${this.offsetWidth / 4}px`;
+    this.style.marginRight = `${this.offsetWidth / 4}px`;
   }
 }
 customElements.define('plant-pot', PlantPot);
