@@ -19,7 +19,8 @@ export interface StackFrame extends Position {
 const V8_FRAME = /^\s+at (?:async )?(?:(.*?) \()?(\S+):(\d+):(\d+)\)?$/;
 /** webpack names a module's function by its path, so a name can hold `@` too. */
 const GECKO_FRAME = /^(.*?(?=@[\w+.-]+:\/)|[^@]*)@(.+):(\d+):(\d+)$/;
-const EXTENSION_URL = /^(?:chrome-extension:|moz-extension:|<anonymous code>)/;
+/** The Vite plugin's script is not the page's either, when the extension or a test records beside it. */
+const TOOL_URL = /^(?:chrome-extension:|moz-extension:|<anonymous code>)|\/__ce-devtools\/client\.js$/;
 const MAX_LINE_LENGTH = 2000;
 
 /** Without the extension, our code is a stretch of one of the page's scripts. src/standalone says which. */
@@ -31,7 +32,7 @@ export function parseStack(stack: string): StackFrame[] {
   for (const text of stack.split('\n')) {
     if (text.length > MAX_LINE_LENGTH) continue;
     const [, functionName = '', url, line, column] = V8_FRAME.exec(text) ?? GECKO_FRAME.exec(text) ?? [];
-    if (!url || EXTENSION_URL.test(url)) continue;
+    if (!url || TOOL_URL.test(url)) continue;
     const frame = { functionName, url, line: Number(line), column: Number(column) };
     if (!ownCode.holds(frame)) frames.push(frame);
   }

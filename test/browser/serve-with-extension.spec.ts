@@ -33,4 +33,6 @@ test('beside the extension, each panel has each event once, and the page is unha
   const extension = await tab.record();
   await expectRecordedOnce('x-recording');
   await expect.poll(() => extension.lines('connected')).toEqual(['connected x-item']);
+  // The script registers a stand-in, which the extension must not take for the class.
+  expect(extension.definitions.findLast(({ name }) => name === 'x-item').className).toBe('Item');
 });

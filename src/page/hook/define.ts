@@ -6,6 +6,12 @@ import type { AnyFunction, DefineCall, Hook } from './types.ts';
 /** Keeps each call for as long as its registry lives. */
 const callsByRegistry = privateWeakMap<object, DefineCall[]>();
 
+/**
+ * A page can have two hooks, as when the Vite plugin's script follows the extension's or a test's. The later one hands
+ * on its stand-in, and so adds this mark and the real class as further arguments, which the browser ignores.
+ */
+const STANDS_FOR = 'ce-devtools:stands-for';
+
 function remember(hook: Hook, call: DefineCall): void {
   if (hook.defineCalls.length >= MOST_DEFINITIONS) return;
   const calls = callsByRegistry.get(call.registry) ?? [];
@@ -22,10 +28,12 @@ export function interceptDefine(
   polyfilled = false,
 ): unknown {
   if (typeof registry !== 'object' || !registry || args.length < 2) return apply(define, registry, args);
+  const given = args[1];
+  const isStandIn = args.length === 5 && args[3] === STANDS_FOR;
   const call: DefineCall = bare({
     registry,
     name: args[0],
-    class: args[1],
+    class: isStandIn ? args[4] : given,
     options: args[2],
     callbacks: bare({}),
     site: new globals.Error(),
@@ -34,9 +42,9 @@ export function interceptDefine(
   remember(hook, call);
 
   const run = (registered: unknown): unknown => {
-    args[1] = registered;
     try {
-      return apply(define, registry, args);
+      const passed = registered === given ? args : [args[0], registered, call.options, STANDS_FOR, given];
+      return apply(define, registry, passed);
     } catch (error) {
       call.failed = true;
       call.error = error;
@@ -47,6 +55,7 @@ export function interceptDefine(
     }
   };
   const unwrap = wrapCallbacks(hook, call);
-  const register = (): unknown => (hook.standIns && !polyfilled ? hook.standIns.define(call, run) : run(call.class));
+  const register = (): unknown =>
+    hook.standIns && !polyfilled && !isStandIn ? hook.standIns.define(call, run) : run(given);
   return hook.tap ? hook.tap.define(call, register) : register();
 }
