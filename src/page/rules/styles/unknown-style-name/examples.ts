@@ -14,6 +14,10 @@ export const examples: RuleExamples = {
       /exportparts="knob"/,
     ],
     'a class, not a part': [styled('', '<p class="row">p</p>', 'x-a::part(row) { color: red }'), /no `part` attribute/],
+    'the tag of a part': [
+      styled('', '<button part="base">b</button>', 'x-a::part(button) { color: red }'),
+      /is called `base`/,
+    ],
     'a custom property': [
       styled('p { color: var(--card-color) }', '<p>p</p>', 'x-a { --card-colour: red }'),
       /reads `--card-color`/,

@@ -67,6 +67,13 @@ function whyMissing({ host, root, definition }: Surveyed, name: string): Complai
       fix: `Add \`part="${name}"\` to it. \`::part()\` does not select by class, id or tag.`,
     };
   }
+  const [actual] = (namesake && getAttribute(namesake, 'part')?.match(/\S+/)) ?? [];
+  if (actual) {
+    return {
+      message: `${start} the part of ${describeElement(namesake!)} is called \`${actual}\`.`,
+      fix: `Write \`::part(${actual})\`. \`::part()\` does not select by class, id or tag.`,
+    };
+  }
   if (source.includes(name)) return undefined;
   const offer = names.length
     ? `Its parts now: ${names
