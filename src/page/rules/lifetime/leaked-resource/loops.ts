@@ -77,8 +77,9 @@ export function watchLoops({ suspects }: RuleContext): void {
     loops.set(code, loop);
     loop.callback = new WeakRef(callback);
     loop.lastAt = now();
-    if (++loop.rounds !== ROUNDS) return;
-    loop.source = currentSource();
+    // Again at each doubling: on a busy page, one look can fall into a pause.
+    if (++loop.rounds < ROUNDS || loop.rounds & (loop.rounds - 1)) return;
+    loop.source ??= currentSource();
     haveLeft.forEach((definition) => classes.add(definition));
   });
 }

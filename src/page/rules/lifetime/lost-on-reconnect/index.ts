@@ -146,13 +146,16 @@ export function create(context: RuleContext): void {
   });
   ended[Kind.render]!.on(({ record }) => lives.has(record!) && lives.get(record!)!.renders++);
 
-  let activeBefore: Started[] = [];
-  began[Kind.disconnected]!.on(({ record }) => {
+  /** By depth, since a child can leave inside its parent's callback. */
+  const activeAt: Started[][] = [];
+  began[Kind.disconnected]!.on(({ record, depth }) => {
     const life = lives.get(record!);
-    activeBefore = life && !life.hasLeft ? withBuiltIns(() => life.started.filter((each) => each.isActive())) : [];
+    activeAt[depth] = life && !life.hasLeft ? withBuiltIns(() => life.started.filter((each) => each.isActive())) : [];
   });
-  ended[Kind.disconnected]!.on(({ record }) => {
+  ended[Kind.disconnected]!.on(({ record, depth }) => {
     const life = lives.get(record!);
+    const activeBefore = activeAt[depth]!;
+    activeAt[depth] = [];
     if (!life) return;
     life.hasLeft = true;
     departed.add(life);
