@@ -18,7 +18,7 @@ export function InteractionShares({ recording, row }: { recording: Recording; ro
     {
       id: 'self',
       label: 'Self',
-      width: 66,
+      width: 74,
       numeric: true,
       cell: ({ self }) => formatDuration(self, recording.clockResolution),
       sortBy: ({ self }) => self,
