@@ -93,10 +93,17 @@ test('shows the reason for each puzzle within a few clicks', async ({ app, tab, 
         .attachShadow({ mode: 'closed' })
         .appendChild(document.createElement('em'));
     });
-    await panel.evaluate(
-      () => new Promise((done) => chrome.devtools.inspectedWindow.eval('void inspect(inner)', done)),
-    );
-    await expect.poll(() => panel.currentTool()).toMatch(/^(elements|inspector)$/);
+    // On a busy machine, Firefox can drop the `inspect` that first loads its inspector.
+    await expect(async () => {
+      const problem = await panel.evaluate(
+        () =>
+          new Promise((done) =>
+            chrome.devtools.inspectedWindow.eval('void inspect(inner)', (_, error) => done(error?.value ?? null)),
+          ),
+      );
+      expect(problem).toBeNull();
+      await expect.poll(() => panel.currentTool(), { timeout: 4000 }).toMatch(/^(elements|inspector)$/);
+    }).toPass({ timeout: 40_000 });
     await panel.show();
     await expectIn(panel, 'From the page', '<x-row> gives <em> no part attribute');
   });
