@@ -1,3 +1,5 @@
+import { SafeWeakSet } from '../ground/natives.ts';
+
 const requestFrame = window.requestAnimationFrame.bind(window);
 
 let waiting = false;
@@ -9,5 +11,16 @@ export function expectFrame(): void {
   requestFrame(() => (waiting = false));
 }
 
-/** False in a hidden tab or frame, where a library that renders in the next frame has not had its turn. */
-export const framesAreRunning = (): boolean => !waiting;
+/**
+ * In a hidden tab or frame, a library that renders in the next frame has not had its turn, so nothing new is found.
+ * What was found before stays under review: the user may be reading it in another tab.
+ */
+export function whileFramesRun<Case extends object, Found>(examine: (each: Case) => Found[]): (each: Case) => Found[] {
+  const faulty = new SafeWeakSet<Case>();
+  return (each) => {
+    const found = !waiting || faulty.has(each) ? examine(each) : [];
+    if (found.length) faulty.add(each);
+    else faulty.delete(each);
+    return found;
+  };
+}

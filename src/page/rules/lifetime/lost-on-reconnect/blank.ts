@@ -8,7 +8,6 @@ import {
   expectFrame,
   type Fault,
   findIn,
-  framesAreRunning,
   isOwnDoing,
   Kind,
   placedRecords,
@@ -18,6 +17,7 @@ import {
   shadowRootOf,
   shownText,
   viewOf,
+  whileFramesRun,
   withBuiltIns,
 } from '../../kit.ts';
 
@@ -31,7 +31,6 @@ function examine({ id, time }: { id: number; time: number }): Fault[] {
   if (
     !record ||
     !shown.has(record) ||
-    !framesAreRunning() ||
     shownText(viewOf(record.element)) ||
     findIn(viewOf(record.element), 'slot, svg, img, canvas, input')
   )
@@ -51,7 +50,7 @@ function examine({ id, time }: { id: number; time: number }): Fault[] {
 }
 
 export function watchBlankAfterReturn({ suspects }: RuleContext): void {
-  const returned = suspects(examine);
+  const returned = suspects(whileFramesRun(examine));
   const quota = new Quota<DefinitionRecord>(MOST_ELEMENTS);
   began[Kind.disconnected]!.on(({ record, definition }) => {
     if (quota.isSpent(definition!) || !definition!.wrapped?.disconnectedCallback) return;

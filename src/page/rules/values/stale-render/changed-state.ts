@@ -4,7 +4,6 @@ import {
   type ElementRecord,
   evidenceOf,
   type Fault,
-  framesAreRunning,
   hasWord,
   is,
   markupIn,
@@ -61,7 +60,7 @@ function isEvident(record: ElementRecord, path: string, before: Snapshot, after:
 export function examine(watched: Watched): Fault[] {
   const record = placedRecords.get(watched.id);
   const before = watched.state;
-  if (!record || !before || !framesAreRunning() || (!before.size && !watched.objects.size)) return [];
+  if (!record || !before || (!before.size && !watched.objects.size)) return [];
   const after = snapshotOf(record, watched);
   const changed = [...after.keys()].filter((path) => !is(after.get(path), before.get(path)));
   // It has brought the page up to date by other means.

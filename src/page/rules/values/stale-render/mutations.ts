@@ -17,6 +17,7 @@ import {
   SafeWeakMap,
   type Span,
   viewOf,
+  whileFramesRun,
   withBuiltIns,
 } from '../../kit.ts';
 import { examine, snapshotOf, type Watched } from './changed-state.ts';
@@ -33,7 +34,8 @@ const NOTHING = new WeakRef({});
 
 export function watchMutations({ suspects }: RuleContext): void {
   // Nothing tells of such a change, so a few elements of each class stay under review.
-  const classes = suspects((all: Watched[]) => all.flatMap(examine), { lasting: true });
+  const review = whileFramesRun(examine);
+  const classes = suspects((all: Watched[]) => all.flatMap(review), { lasting: true });
   const byClass = new SafeWeakMap<DefinitionRecord, Watched[]>();
   const byRecord = new SafeWeakMap<ElementRecord, Watched>();
   const justRendered = new SafeSet<Watched>();

@@ -5,7 +5,6 @@ import {
   type Evidence,
   expectFrame,
   type Fault,
-  framesAreRunning,
   happening,
   hasWord,
   isOwnDoing,
@@ -23,6 +22,7 @@ import {
   type Span,
   takeSamples,
   viewOf,
+  whileFramesRun,
   withBuiltIns,
 } from '../../kit.ts';
 
@@ -58,13 +58,7 @@ const textOf = (value: unknown): string =>
 
 function examine({ id, kind, name, from, to, markup, showed, others, evidence }: Write): Fault[] {
   const record = placedRecords.get(id);
-  if (
-    !record ||
-    !framesAreRunning() ||
-    latest.get(record)?.get(name) !== to ||
-    markupIn(viewOf(record.element)) !== markup
-  )
-    return [];
+  if (!record || latest.get(record)?.get(name) !== to || markupIn(viewOf(record.element)) !== markup) return [];
   const isElsewhere = others.some(
     (other) =>
       placedRecords.has(other) &&
@@ -98,7 +92,7 @@ function examine({ id, kind, name, from, to, markup, showed, others, evidence }:
 }
 
 export function watchWrites({ suspects }: RuleContext): void {
-  const writes = suspects(examine);
+  const writes = suspects(whileFramesRun(examine));
   /** Until then, what the other elements are given is noted too. */
   let watchingUntil = 0;
   takeSamples();
