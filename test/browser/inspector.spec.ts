@@ -159,7 +159,8 @@ test('inspects and edits a vanilla element under strict CSP', { tag: '@quick' },
   });
 
   await test.step('explains undefined, failed and removed elements', async () => {
-    await goTo(panel, 'State');
+    // By keyboard: a click can come before the panel is back under the pointer.
+    await activate(panel, '.inspector-pages button', 'State');
     await panel.click({ selector: '.node-link', text: '<x-late#late>' });
     await expectSelected(panel, '<x-late id="late">');
     await expectText(panel, '.inspector .notice', 'No definition of "x-late"');

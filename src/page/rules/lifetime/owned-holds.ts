@@ -92,8 +92,9 @@ function examine(owned: Owned): Fault[] {
   const level = certainty(owned, record?.element);
   const isUnused = !afterLeaving && disconnectedAt === undefined;
   const { made, connected } = censusOf(definition);
-  if (level === 'none' || (isUnused && (level === 'weak' || record?.phase !== 'new' || made - connected < MANY_UNUSED)))
-    return [];
+  // A hold can outlast its element, which has then been collected.
+  const isNew = (record?.phase ?? 'new') === 'new';
+  if (level === 'none' || (isUnused && (level === 'weak' || !isNew || made - connected < MANY_UNUSED))) return [];
   const [when, fix] = afterLeaving
     ? [
         ', and was started after `disconnectedCallback` had run',

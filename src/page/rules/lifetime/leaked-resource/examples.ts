@@ -33,9 +33,13 @@ export const examples: RuleExamples = {
   },
   doubtful: {
     'React is never unmounted': [
-      bundled(`import { createElement, useEffect } from 'react'; import { createRoot } from 'react-dom/client';
+      bundled(
+        `import { createElement, useEffect } from 'react'; import { createRoot } from 'react-dom/client';
   const App = () => (useEffect(() => { addEventListener('online', () => {}); setTimeout(() => $().remove()); }, []), 'Text');
-  ${connected(`createRoot(this.attachShadow({ mode: 'open' })).render(createElement(App))`)}`),
+  ${connected(`createRoot(this.attachShadow({ mode: 'open' })).render(createElement(App))`)}
+  top.addEventListener('load', () => requestIdleCallback(() => move(make('x-a')), { timeout: 2000 }));`,
+        '',
+      ),
       /`online` listener/,
     ],
 
