@@ -85,28 +85,23 @@ test('shows the reason for each puzzle within a few clicks', async ({ app, tab, 
     await goTo(panel, 'State');
     await expect.poll(regions).toEqual([]);
   });
+});
 
-  await test.step("the browser's own selection leads to a node that nothing exposes", async () => {
-    await tab.evaluate(() => {
-      window.inner = document
-        .querySelector('x-row')
-        .attachShadow({ mode: 'closed' })
-        .appendChild(document.createElement('em'));
-    });
-    // On a busy machine, Firefox can drop the `inspect` that first loads its inspector.
-    await expect(async () => {
-      const problem = await panel.evaluate(
-        () =>
-          new Promise((done) =>
-            chrome.devtools.inspectedWindow.eval('void inspect(inner)', (_, error) => done(error?.value ?? null)),
-          ),
-      );
-      expect(problem).toBeNull();
-      await expect.poll(() => panel.currentTool(), { timeout: 4000 }).toMatch(/^(elements|inspector)$/);
-    }).toPass({ timeout: 40_000 });
-    await panel.show();
-    await expectIn(panel, 'From the page', '<x-row> gives <em> no part attribute');
+// In a tab of its own: after many quick navigations, Firefox's DevTools may no longer react to `inspect`.
+test("the browser's own selection leads to a node that nothing exposes", async ({ tab, site }) => {
+  await tab.goto(site.page(NESTED));
+  const panel = await tab.openPanel();
+  await select(panel, 'x-card');
+  await tab.evaluate(() => {
+    window.inner = document
+      .querySelector('x-row')
+      .attachShadow({ mode: 'closed' })
+      .appendChild(document.createElement('em'));
   });
+  await panel.evaluate(() => new Promise((done) => chrome.devtools.inspectedWindow.eval('void inspect(inner)', done)));
+  await expect.poll(() => panel.currentTool()).toMatch(/^(elements|inspector)$/);
+  await panel.show();
+  await expectIn(panel, 'From the page', '<x-row> gives <em> no part attribute');
 });
 
 const COUNTER = {

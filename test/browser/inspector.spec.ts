@@ -159,8 +159,12 @@ test('inspects and edits a vanilla element under strict CSP', { tag: '@quick' },
   });
 
   await test.step('explains undefined, failed and removed elements', async () => {
-    // By keyboard: a click can come before the panel is back under the pointer.
-    await activate(panel, '.inspector-pages button', 'State');
+    // The browser's debugger can take the front, or the focus, again once it has loaded the source.
+    await expect(async () => {
+      await panel.show();
+      await goTo(panel, 'State');
+      await expect.poll(() => panel.texts('.node-link'), { timeout: 3000 }).toContain('<x-late#late>');
+    }).toPass({ timeout: 30_000 });
     await panel.click({ selector: '.node-link', text: '<x-late#late>' });
     await expectSelected(panel, '<x-late id="late">');
     await expectText(panel, '.inspector .notice', 'No definition of "x-late"');
