@@ -168,7 +168,14 @@ test('pauses in the real debugger, with the author on the stack', async ({ tab, 
   await pausesOn('hides', 'a.hidden = true');
   await pausesOn('renders', 'lit.requestUpdate(); lit.performUpdate()');
   await pausesOn('removes', 'b.remove()');
-  await panel.click({ selector: '.breakpoint-list label', text: 'a write to value' });
+  // After a pause the debugger can take the front again, and a lost click would leave the page paused for good.
+  const switchedOff = () =>
+    panel.evaluate(() => document.querySelectorAll('.breakpoint-list input:not(:checked)').length);
+  await expect(async () => {
+    await panel.show();
+    if (!(await switchedOff())) await panel.click({ selector: '.breakpoint-list label', text: 'a write to value' });
+    await expect.poll(switchedOff, { timeout: 3000 }).toBe(1);
+  }).toPass({ timeout: 30_000 });
   await synced();
   await passes('a.value = 2');
 
