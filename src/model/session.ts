@@ -126,6 +126,8 @@ export class Session {
 
   #receiveFromFrame(frameId: number, message: BridgeMessage): void {
     this.#links.get(frameId)?.heard();
+    // The refusal was about the document before this one.
+    if (frameId === 0 && this.state === 'restricted') this.problem = null;
     if (frameId === 0 && this.state !== 'connecting') this.#setState('connected');
     if (message.type === 'hello') return this.#welcome(frameId, message.document);
     const link = this.#links.get(frameId);

@@ -13,6 +13,8 @@ test('a setting is with the browser at once, and a divider when its drag ends', 
   await panel.evaluate(() => {
     window.written = [];
     chrome.storage.onChanged.addListener((changes) => written.push(...Object.keys(changes)));
+    // The listener is registered in another process: a round trip shows that it has been.
+    return new Promise((resolve) => chrome.storage.local.get('none', () => resolve(null)));
   });
   await panel.drag(DIVIDER, { x: await panel.evaluate(() => Math.round(innerWidth * 0.3)), y });
   await expect.poll(share).toBe('30');

@@ -34,8 +34,16 @@ export class Panel extends View {
   }
 
   /** Comes back to the panel from another tool. */
-  show(): Promise<void> {
-    return this.#driver.show();
+  async show(): Promise<void> {
+    await this.#driver.show();
+    // Until the panel has been drawn again, a click goes to the tool that was there.
+    await this.evaluate(
+      () =>
+        new Promise((done) => {
+          requestAnimationFrame(() => requestAnimationFrame(() => requestAnimationFrame(() => done(null))));
+          setTimeout(() => done(null), 3000);
+        }),
+    );
   }
 
   /** The id of the selected tool: `elements` or `sources` in Chrome, `inspector` or `jsdebugger` in Firefox. */
