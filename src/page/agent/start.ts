@@ -18,6 +18,7 @@ import { catchUpWithRoots } from '../record/new-roots.ts';
 import { mirrorToPerformancePanel } from '../record/performance-track.ts';
 import { watchPhases } from '../record/phases.ts';
 import { recordProperties } from '../record/properties.ts';
+import { watchReflectedWrites } from '../record/reflected-writes.ts';
 import { recordShadowRoot, recordSlotChanges } from '../record/shadow.ts';
 import { startRules } from '../rules/index.ts';
 import { answerTreeCalls } from '../tree/calls.ts';
@@ -39,6 +40,7 @@ const PARTS = [
   recordExceptions,
   recordAttributes,
   watchAttributeWriters,
+  watchReflectedWrites,
   recordSilentConnections,
   recordProperties,
   recordDispatches,

@@ -9,8 +9,7 @@ export let metering = false;
 let isOurs = false;
 /** The clock runs for the page. Hot code asks this, and saves the calls of `switchTo`. */
 export let chargingPage = false;
-/** When the latest switch was. */
-let since = 0;
+export let switchedAt = 0;
 let spent = 0;
 
 // A part of each switch falls on the page's side of the clock's reading. That is owed, and taken off the page's next
@@ -35,14 +34,14 @@ export function owe(micros: number): void {
 export const oweForPatch = (): void => owe(perPatch);
 
 /** Microseconds of our work up to `time`, which is the present. */
-export const spentBy = (time: number): number => (isOurs ? spent + time - since : spent);
+export const spentBy = (time: number): number => (isOurs ? spent + time - switchedAt : spent);
 
 /** Says whose code runs from now on, and returns whose ran before. */
-export function switchTo(ours: boolean, knownTime?: number): boolean {
+export function switchTo(ours: boolean): boolean {
   if (ours === isOurs || !metering) return isOurs;
-  const time = knownTime ?? now();
-  const passed = time - since;
-  since = time;
+  const time = now();
+  const passed = time - switchedAt;
+  switchedAt = time;
   isOurs = ours;
   chargingPage = !ours;
   if (!ours) spent += passed;
@@ -60,7 +59,7 @@ export function switchTo(ours: boolean, knownTime?: number): boolean {
 export function startMeter(time: number): void {
   metering = isOurs = true;
   chargingPage = false;
-  since = time;
+  switchedAt = time;
 }
 
 export function stopMeter(): void {
@@ -94,7 +93,7 @@ function costOf(call: () => void): number {
 
 /** Times a metered and a patched call that do nothing. All of this is our work. */
 function calibrate(): void {
-  const start = since;
+  const start = switchedAt;
   const spentAtStart = spent;
   const idle = (): void => {};
   switchTo(false);
@@ -102,6 +101,6 @@ function calibrate(): void {
   switchTo(true);
   perPatch = costOf(new Proxy(idle, bare({ apply: (original: () => void) => apply(original, undefined, []) })));
   perSwitch = twoSwitches / 2;
-  since = now();
-  spent = spentAtStart + since - start;
+  switchedAt = now();
+  spent = spentAtStart + switchedAt - start;
 }

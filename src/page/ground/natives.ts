@@ -22,6 +22,10 @@ export const deref = uncurry(WeakRef.prototype.deref) as <Value extends object>(
 export const timeOf = uncurry(Date.prototype.getTime);
 export const sourceOf = uncurry(Function.prototype.toString);
 
+/** A proxy passes too. */
+export const isNative = (value: unknown): boolean =>
+  typeof value === 'function' && includes(sourceOf(value), '[native code]');
+
 /** Without a prototype, a dictionary or proxy handler picks up nothing that the page adds to `Object.prototype`. */
 export const bare = <Value extends object>(value: Value): Value => setPrototypeOf(value, null);
 

@@ -10,18 +10,19 @@ export const flushNow = new Signal();
 /** A test is asking for the findings: hand over now what was being gathered. */
 export const hurrying = new Signal();
 
-let awake = false;
+/** There is news, or work, for the next batch. */
+export let flushIsDue = false;
 
 /** Asks for a flush soon. Cheap when one is due already. */
 export function requestFlush(): void {
-  if (awake) return;
-  awake = true;
+  if (flushIsDue) return;
+  flushIsDue = true;
   channel.send(ToBridge.wake);
 }
 
 /** Ends a flush. With work left over, the next follows as soon as the page and the panel have had their turn. */
 export function flushed(workLeft: boolean): void {
-  awake = workLeft;
+  flushIsDue = workLeft;
   if (workLeft) channel.send(ToBridge.wake, 'now');
 }
 

@@ -1,13 +1,13 @@
 import type { AnyFunction } from '../hook/types.ts';
 import { guarded, running, stopping } from './lifetime.ts';
-import { chargingPage, oweForPatch, switchTo } from './meter.ts';
-import { apply, bare, defineProperty, getOwnPropertyDescriptor, SafeWeakMap } from './natives.ts';
+import { chargingPage, oweForPatch } from './meter.ts';
+import { bare, defineProperty, getOwnPropertyDescriptor, SafeSet, SafeWeakMap, setPrototypeOf } from './natives.ts';
 
 type Part = 'value' | 'get' | 'set';
 
-const undos: (() => void)[] = [];
+const undos = new SafeSet<() => void>();
 // Last first, since two patches may lie on one member.
-stopping.on(() => undos.splice(0).reverse().forEach(guarded));
+stopping.on(() => [...undos].toReversed().forEach(guarded));
 
 const originals = new SafeWeakMap<object, unknown>();
 
@@ -32,36 +32,34 @@ export function replaceMember(
   const replacement = replace(original as AnyFunction);
   if (replacement !== original) originals.set(replacement, original);
   const undo = (): void => {
+    undos.delete(undo);
     // If the page has patched it since, its patch calls ours, which has to stay.
     if (getOwnPropertyDescriptor(owner, key)?.[part] !== replacement) return;
     defineProperty(owner, key, bare({ [part]: original }));
   };
-  if (defineProperty(owner, key, bare({ [part]: replacement }))) undos[undos.length] = undo;
+  if (defineProperty(owner, key, bare({ [part]: replacement }))) undos.add(undo);
   return undo;
 }
 
 type Around<Self> = (original: AnyFunction, self: Self, args: unknown[]) => unknown;
 
-/** For a patch with work in several pieces: times all of it, with fewer readings of the clock. */
-export function meteredAround<Self>(around: Around<Self>): Around<Self> {
-  return (original, self, args) => {
-    if (!chargingPage) return around(original, self, args);
-    function forPage(this: unknown, ...given: unknown[]): unknown {
-      switchTo(false);
-      try {
-        return apply(original, this, given);
-      } finally {
-        switchTo(true);
-      }
-    }
-    switchTo(true);
-    try {
-      return around(forPage, self, args);
-    } finally {
-      switchTo(false);
-    }
-  };
+/**
+ * A proxy's handler. With DevTools open the browser takes a call stack at each `await` and mutation, and pays for every
+ * frame of ours in it. So the checks are in a getter, which has returned by then.
+ */
+class Patch<Self> {
+  readonly #around: Around<Self>;
+
+  constructor(around: Around<Self>) {
+    this.#around = around;
+  }
+
+  get apply(): Around<Self> | undefined {
+    if (chargingPage) oweForPatch();
+    return running ? this.#around : undefined;
+  }
 }
+setPrototypeOf(Patch.prototype, null);
 
 /**
  * Routes calls of a built-in through `around`, which must `apply` the original once, return its result, and throw
@@ -70,10 +68,5 @@ export function meteredAround<Self>(around: Around<Self>): Around<Self> {
  * `metered` is timed.
  */
 export function intercept<Self>(owner: object, key: PropertyKey, part: Part, around: Around<Self>): () => void {
-  function trap(original: AnyFunction, self: Self, args: unknown[]): unknown {
-    if (!running) return apply(original, self, args);
-    if (chargingPage) oweForPatch();
-    return around(original, self, args);
-  }
-  return replaceMember(owner, key, part, (original) => new Proxy(original, bare({ apply: trap })));
+  return replaceMember(owner, key, part, (original) => new Proxy(original, new Patch(around) as object));
 }

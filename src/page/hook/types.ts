@@ -60,8 +60,8 @@ export interface Tap {
   define(call: DefineCall, define: () => unknown): unknown;
   callback(call: DefineCall, name: CallbackName, callback: AnyFunction, element: Element, args: unknown[]): unknown;
   shadowAttached(host: Element, root: ShadowRoot): void;
-  /** Called by a stand-in constructor. `construct` runs the real one. */
-  construct(standIn: StandIn, construct: () => Element): Element;
+  /** Called by a stand-in constructor, to run the real one. */
+  construct(standIn: StandIn): Element;
   /** The built-in base constructor has returned: `element` is the one that the class is working on. */
   instantiated(element: Element, standIn: StandIn | undefined): void;
   /** Serves `inspectedWindow.eval`. */

@@ -1,7 +1,7 @@
 import { SETTLE_LIMIT_MS } from '../../protocol/rules.ts';
 import { after } from '../ground/lifetime.ts';
 import { now } from '../ground/natives.ts';
-import { flushing, hurrying } from '../ground/outbox.ts';
+import { flushing, flushIsDue, hurrying } from '../ground/outbox.ts';
 import { Quota } from '../ground/quota.ts';
 import { untilDeadline } from '../ground/slices.ts';
 import { type ElementRecord, recordDefined } from '../record/elements.ts';
@@ -36,7 +36,9 @@ function showBacklog(micros: number): void {
 }
 
 function showWhenQuiet(): void {
-  const isDue = now() > Math.min(lastFlush + QUIET_MS * 1000, waitingSince + SETTLE_LIMIT_MS * 1000);
+  // One long task of the page's also puts time between two batches.
+  const isQuiet = !flushIsDue && now() > lastFlush + QUIET_MS * 1000;
+  const isDue = isQuiet || now() > waitingSince + SETTLE_LIMIT_MS * 1000;
   if (isDue) showBacklog(SLICE_MICROS);
   scheduled = hasArrivals();
   if (scheduled) after(isDue ? 0 : QUIET_MS, showWhenQuiet);

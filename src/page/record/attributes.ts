@@ -1,17 +1,18 @@
 import { Kind } from '../../protocol/events.ts';
 import { attributeName, getter, method, mutationTarget, oldValueOf } from '../ground/dom.ts';
+import { guarded } from '../ground/lifetime.ts';
 import { SafeMap } from '../ground/natives.ts';
 import { settings } from '../ground/settings.ts';
 import { Signal } from '../ground/signal.ts';
-import { earlierStack, writingObserved } from './attribute-writers.ts';
+import { earlierStack } from './attribute-stacks.ts';
 import { type ElementRecord, knownRecord, recordCreated } from './elements.ts';
 import { ObserverPool } from '../watch/observer-pool.ts';
 import { chargeForRecords } from './observer-cost.ts';
 import { noteObserved, watchParsedAttributes } from './parsed-attributes.ts';
 import { boundary, instant, settling } from './spans.ts';
 
-// Observed attributes are recorded by their callback. This records the others, through mutation observers: only those
-// see every way to write one, such as `className`, `dataset` or `style`.
+// Observed attributes are recorded by their callback. This records the others, mostly through mutation observers: only
+// those see every way to write one, such as `className`, `dataset` or `style`.
 
 const attributeNamespace = getter<MutationRecord, string | null>('MutationRecord.attributeNamespace');
 const getAttributeNS =
@@ -49,19 +50,23 @@ function unobservedChanges(mutations: MutationRecord[]): Change[] | undefined {
   return changes;
 }
 
+/** A mutation has only the old value: its new one is the old value of the next change, or else the present one. */
+function findNewValues(changes: Change[]): void {
+  const later = changes.length > 1 ? new SafeMap<string, string | null>() : undefined;
+  for (let i = changes.length; i--;) {
+    const change = changes[i]!;
+    const key = later ? `${change.record.id} ${change.namespace} ${change.name}` : '';
+    const next = later?.get(key);
+    change.to = next === undefined ? getAttributeNS(change.record.element, change.namespace, change.name) : next;
+    later?.set(key, change.from);
+  }
+}
+
 function recordChanges(mutations: MutationRecord[]): void {
   const changes = unobservedChanges(mutations);
   if (!changes) return;
   chargeForRecords(changes.length);
-  // A mutation has only the old value: its new one is the old value of the next change, or else the present one.
-  const later = new SafeMap<string, string | null>();
-  for (let i = changes.length; i--;) {
-    const change = changes[i]!;
-    const key = `${change.record.id} ${change.namespace} ${change.name}`;
-    const next = later.get(key);
-    change.to = next === undefined ? getAttributeNS(change.record.element, change.namespace, change.name) : next;
-    later.set(key, change.from);
-  }
+  findNewValues(changes);
   for (let i = 0; i < changes.length; i++) {
     const { record, name, from, to } = changes[i]!;
     instant(Kind.attribute, record, name, from, to, settings.stacks ? earlierStack(record, name) : undefined);
@@ -73,26 +78,38 @@ function recordParsed(record: ElementRecord, name: string, value: string | null)
   if (!record.definition?.observed.has(name)) instant(Kind.attribute, record, name, null, value, '');
 }
 
+const pool = new ObserverPool({ attributes: true, attributeOldValue: true }, recordChanges);
+let newest: MutationObserver | undefined;
+let paused: ElementRecord | undefined;
+
+export function resumeAttributes(): void {
+  if (paused) pool.resume(paused.attributeObserver!, paused.element);
+  paused = undefined;
+}
+
+/** For the length of a write that is recorded in another way. The next boundary ends that at the latest. */
+export function pauseAttributesOf(record: ElementRecord): void {
+  resumeAttributes();
+  if (record.attributeObserver) pool.pause(record.attributeObserver, (paused = record).element);
+}
+
+/** For a write of an unobserved attribute that has just ended, and made no mutation. */
+export function recordAttribute(record: ElementRecord, name: string, from: string | null, to: string | null): void {
+  noteObserved(record);
+  guarded(() => instant(Kind.attribute, record, name, from, to));
+}
+
+function settle(record: ElementRecord | undefined): void {
+  const observer = record ? record.attributeObserver : newest;
+  if (observer) pool.settle(observer);
+}
+
 export function recordAttributes(): void {
-  const pool = new ObserverPool({ attributes: true, attributeOldValue: true }, recordChanges);
-  let newest: MutationObserver | undefined;
   recordCreated.on((record) => (newest = record.attributeObserver = pool.add(record.element)));
   settling.on(() => pool.settleAll());
-  const settle = (record: ElementRecord | undefined): void => {
-    const observer = record ? record.attributeObserver : newest;
-    if (observer) pool.settle(observer);
-  };
   const lookAtParsed = watchParsedAttributes(settle, recordParsed);
-  /** Its callback will record the write that is under way, and then comes to a boundary. */
-  let paused: ElementRecord | undefined;
-  function pauseOnly(record: ElementRecord | undefined): void {
-    if (paused) pool.resume(paused.attributeObserver!, paused.element);
-    paused = record;
-    if (record) pool.pause(record.attributeObserver!, record.element);
-  }
-  writingObserved.on(pauseOnly);
   boundary.on((record) => {
-    if (paused) pauseOnly(undefined);
+    resumeAttributes();
     settle(record);
     lookAtParsed();
   });

@@ -5,22 +5,18 @@ import { depth } from './spans.ts';
 
 type CausingMembers = [owner: object, cause: Cause, methods: string[], setters?: string[]][];
 
-let cause: Cause | undefined;
-let causeDepth = 0;
+let current: { cause: Cause; depth: number } | undefined;
 
 /** The innermost call that makes or upgrades elements, unless an event has begun since. */
-export const currentCause = (): Cause | undefined => (causeDepth === depth ? cause : undefined);
+export const currentCause = (): Cause | undefined => (current?.depth === depth ? current.cause : undefined);
 
-export function withCause<Result>(given: Cause, work: () => Result): Result {
-  const outer = cause;
-  const outerDepth = causeDepth;
-  cause = given;
-  causeDepth = depth;
+export function withCause<Result>(cause: Cause, work: () => Result): Result {
+  const outer = current;
+  current = { cause, depth };
   try {
     return work();
   } finally {
-    cause = outer;
-    causeDepth = outerDepth;
+    current = outer;
   }
 }
 
@@ -34,11 +30,18 @@ export function watchCauses(): void {
     [ShadowRoot.prototype, 'parser', ['setHTMLUnsafe', 'setHTML'], ['innerHTML']],
     [Range.prototype, 'parser', ['createContextualFragment']],
   ];
-  for (const [owner, given, methods, setters = []] of members) {
+  for (const [owner, cause, methods, setters = []] of members) {
     for (const key of [...methods, ...setters]) {
-      intercept(owner, key, methods.includes(key) ? 'value' : 'set', (original, self, args) =>
-        withCause(given, () => apply(original, self, args)),
-      );
+      // Not through `withCause`, which would put two more frames under each constructor.
+      intercept(owner, key, methods.includes(key) ? 'value' : 'set', (original, self, args) => {
+        const outer = current;
+        current = { cause, depth };
+        try {
+          return apply(original, self, args);
+        } finally {
+          current = outer;
+        }
+      });
     }
   }
 }

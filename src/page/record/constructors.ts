@@ -1,6 +1,7 @@
 import { type Cause, Field, Kind } from '../../protocol/events.ts';
 import { hasAttributes, hasChildNodes, parentNode } from '../ground/dom.ts';
 import { guarded } from '../ground/lifetime.ts';
+import { construct } from '../ground/natives.ts';
 import { Signal } from '../ground/signal.ts';
 import type { StandIn } from '../hook/types.ts';
 import { currentCause, watchCauses } from './causes.ts';
@@ -51,14 +52,14 @@ function endConstruction(span: Span, threw: boolean): void {
   }
 }
 
-export function recordConstruction(standIn: StandIn, construct: () => Element): Element {
-  if (standIn.call.placeholder) return runPlaceholder(standIn, construct);
+export function recordConstruction(standIn: StandIn): Element {
+  if (standIn.call.placeholder) return runPlaceholder(standIn);
   const outer = awaited;
   const span = beginConstruction(standIn);
   let threw = true;
   awaited = standIn;
   try {
-    const element = construct();
+    const element = construct(standIn.real, []);
     threw = false;
     return element;
   } finally {

@@ -1,7 +1,8 @@
 import { Kind } from '../../protocol/events.ts';
 import { eventDetail, eventType, getRootNode, hostOf, isNode } from '../ground/dom.ts';
 import { apply, isPrototypeOf } from '../ground/natives.ts';
-import { intercept, meteredAround } from '../ground/patch.ts';
+import { metered } from '../ground/meter.ts';
+import { intercept } from '../ground/patch.ts';
 import { Signal } from '../ground/signal.ts';
 import { type ElementRecord, recordOfInstance } from './elements.ts';
 import { NO_ROW } from './event-buffer.ts';
@@ -38,23 +39,27 @@ function beginDispatch(record: ElementRecord, event: Event): Span | undefined {
   }
 }
 
+/** Undefined if it is not an element's dispatch. */
+const start = metered((target: unknown, event: Event): { span: Span | undefined } | undefined => {
+  const record = recordedSender(target, event);
+  if (!record) return undefined;
+  beforeDispatch.emit(target as Node, event);
+  return { span: beginDispatch(record, event) };
+});
+
+const finish = metered((span: Span | undefined, event: Event): void => {
+  const row = span ? span.row : NO_ROW;
+  end(span);
+  afterDispatch.emit(event, row);
+});
+
 export function recordDispatches(): void {
-  intercept(
-    EventTarget.prototype,
-    'dispatchEvent',
-    'value',
-    meteredAround((dispatchEvent, target, args) => {
-      const event = args[0] as Event;
-      const record = recordedSender(target, event);
-      if (record) beforeDispatch.emit(target as Node, event);
-      const span = record && beginDispatch(record, event);
-      const row = span ? span.row : NO_ROW;
-      try {
-        return apply(dispatchEvent, target, args);
-      } finally {
-        end(span);
-        if (record) afterDispatch.emit(event, row);
-      }
-    }),
-  );
+  intercept(EventTarget.prototype, 'dispatchEvent', 'value', (dispatchEvent, target, args) => {
+    const started = start(target, args[0] as Event);
+    try {
+      return apply(dispatchEvent, target, args);
+    } finally {
+      if (started) finish(started.span, args[0] as Event);
+    }
+  });
 }

@@ -1,6 +1,7 @@
 import { Kind } from '../../protocol/events.ts';
 import { parentNode } from '../ground/dom.ts';
 import { guarded } from '../ground/lifetime.ts';
+import { construct } from '../ground/natives.ts';
 import type { StandIn } from '../hook/types.ts';
 import { currentCause } from './causes.ts';
 import { customRecord } from './elements.ts';
@@ -30,7 +31,7 @@ function reportFailure({ element, existed, returned, thrown }: Forwarding): void
   if (record?.definition) constructorFailed(existed ? Kind.upgrade : Kind.construct, record, thrown);
 }
 
-export function runPlaceholder(standIn: StandIn, construct: () => Element): Element {
+export function runPlaceholder(standIn: StandIn): Element {
   const outer = current;
   const cause = currentCause();
   const existed = !!cause && cause !== 'createElement';
@@ -40,7 +41,7 @@ export function runPlaceholder(standIn: StandIn, construct: () => Element): Elem
   guarded(() => (restore = overhearConstructor(standIn.call.name as string, forwarding)));
   current = forwarding;
   try {
-    const element = construct();
+    const element = construct(standIn.real, []);
     threw = false;
     return element;
   } finally {

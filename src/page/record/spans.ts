@@ -1,6 +1,6 @@
 import { Field, Kind, KINDS, marksOf, UNTIMED } from '../../protocol/events.ts';
 import { LIMITS } from '../../protocol/limits.ts';
-import { spentBy, startMeter, stopMeter, switchTo } from '../ground/meter.ts';
+import { metering, spentBy, startMeter, stopMeter, switchedAt, switchTo } from '../ground/meter.ts';
 import { now } from '../ground/natives.ts';
 import { settings } from '../ground/settings.ts';
 import { Signal } from '../ground/signal.ts';
@@ -56,12 +56,16 @@ export function markWasted({ row, interaction }: Span): void {
   if (row !== NO_ROW) setNumber(row, Field.marks, marksOf(interaction, true));
 }
 
+/** The clock is slow to read, so inside an event its latest reading serves: the page's code has not run since. */
+const present = (): number => endedAt || (metering ? switchedAt : now());
+
 function open(
   kind: Kind,
   record: ElementRecord | undefined,
   name: string,
   from: unknown,
   to: unknown,
+  time: number,
   knownStack?: string,
 ): Span {
   const span = (spans[depth] ??= new Span(depth));
@@ -73,7 +77,7 @@ function open(
   span.duration = UNTIMED;
   span.threw = false;
   span.interaction = mayBeOwned ? ownerOf(kind, record, depth ? spans[depth - 1]!.interaction : 0) : 0;
-  span.start = endedAt || now();
+  span.start = time;
   const row = (span.row = settings.recording ? addEvent(kind, depth, span.start) : NO_ROW);
   depth++;
   assign(span, record);
@@ -118,7 +122,7 @@ export function beginWith(
   try {
     const wasOurs = switchTo(true);
     boundary.emit(record, kind);
-    const span = open(kind, record, name, oldValue, newValue);
+    const span = open(kind, record, name, oldValue, newValue, present());
     if (!depthBefore) startMeter(span.start);
     span.spentBefore = spentBy(span.start);
     tell(began, span);
@@ -135,8 +139,8 @@ export function end(span: Span | undefined, threw = false, last?: (span: Span) =
   if (!span) return;
   try {
     depth = span.depth + 1;
-    const time = (endedAt = now());
-    const wasOurs = switchTo(true, time);
+    const wasOurs = switchTo(true);
+    const time = (endedAt = present());
     const duration = time - span.start;
     const overhead = spentBy(time) - span.spentBefore;
     boundary.emit(span.record, undefined);
@@ -175,7 +179,7 @@ export function instant(
 ): void {
   if (mutes) return;
   const wasOurs = switchTo(true);
-  const span = open(kind, record, name, oldValue, newValue, knownStack);
+  const span = open(kind, record, name, oldValue, newValue, present(), knownStack);
   try {
     opened?.(span);
     tell(began, span);

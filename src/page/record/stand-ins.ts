@@ -15,19 +15,17 @@ export const staticsRead = (call: DefineCall): Record<string, unknown> | undefin
 
 function createStandIn(call: DefineCall): StandIn {
   const real = call.class as Constructor;
-  const run = (): Element => construct(real, []);
-  const timed = (): Element => (hook.tap ? hook.tap.construct(standIn, run) : run());
   const target = function (): Element {
-    return timed();
-  } as unknown as Constructor;
+    return hook.tap ? hook.tap.construct(standIn) : construct(real, []);
+  };
   const read = (key: string): unknown =>
     // Resolving the native `whenDefined` promise reads `then`, at the very moment when the page's should be resolved.
     key === 'then' ? hook.standIns!.resolveWaiting(standIn) : (standIn.statics[key] = get(real, key));
 
   // A plain function is much the faster `new.target`. A proxy serves where even `prototype` must be read each time.
-  const constructor = call.prototype
+  const constructor = (call.prototype
     ? target
-    : new Proxy(target, bare({ construct: timed, get: (_, key) => read(key as string) }));
+    : new Proxy(target, bare({ construct: target, get: (_, key) => read(key as string) }))) as unknown as Constructor;
   const standIn: StandIn = bare({ constructor, real, call, prototype: call.prototype, statics: bare({}) });
   target.prototype = call.prototype;
   for (let i = 0; i < FORWARDED.length; i++) {

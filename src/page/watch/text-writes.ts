@@ -1,6 +1,6 @@
 import { firstElementChild, isElement, localName } from '../ground/dom.ts';
 import { metered } from '../ground/meter.ts';
-import { apply, getOwnPropertyDescriptor, sourceOf } from '../ground/natives.ts';
+import { apply, getOwnPropertyDescriptor, isNative } from '../ground/natives.ts';
 import { intercept } from '../ground/patch.ts';
 import { Signal } from '../ground/signal.ts';
 import { pauseTreeOf, resumeTree } from './observers.ts';
@@ -13,7 +13,7 @@ export const settingText = new Signal<Element, unknown>();
 /** Text has replaced text in an element that holds nothing else. `childrenChanged` does not tell of that. */
 export const textReplaced = new Signal<Element>();
 
-let isNative = false;
+let setterIsNative = false;
 
 /** If the write concerns only text, pauses the tree's observer and says so. */
 const prepare = metered((node: Node, value: unknown): boolean => {
@@ -23,7 +23,7 @@ const prepare = metered((node: Node, value: unknown): boolean => {
     // Turning an object into text runs the page's code, and so does writing to a script.
     // Text that is only cleared may be on its way elsewhere, which its mutation tells.
     const isPlain = typeof value === 'string' ? value !== '' : typeof value === 'number';
-    return isNative && isPlain && !firstElementChild(node) && localName(node) !== 'script' && pauseTreeOf(node);
+    return setterIsNative && isPlain && !firstElementChild(node) && localName(node) !== 'script' && pauseTreeOf(node);
   } catch {
     // It is no node, as the browser is about to say.
     return false;
@@ -36,9 +36,8 @@ const finish = metered((element: Element): void => {
 });
 
 export function watchTextWrites(): void {
-  const setter = getOwnPropertyDescriptor(Node.prototype, 'textContent')?.set;
   // A polyfill's may do more.
-  isNative = !!setter && sourceOf(setter).includes('[native code]');
+  setterIsNative = isNative(getOwnPropertyDescriptor(Node.prototype, 'textContent')?.set);
   intercept<Element>(Node.prototype, 'textContent', 'set', (original, element, args) => {
     const paused = prepare(element, args[0]);
     try {

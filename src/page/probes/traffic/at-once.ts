@@ -1,7 +1,7 @@
 import { guarded } from '../../ground/lifetime.ts';
 import { apply } from '../../ground/natives.ts';
 import { intercept } from '../../ground/patch.ts';
-import { seeReflectedWrites } from '../../record/attribute-writers.ts';
+import { seeReflectedWrites } from '../../record/reflected-writes.ts';
 import { settleAll } from '../../record/spans.ts';
 import { onDemand } from '../probe.ts';
 
