@@ -55,5 +55,7 @@ export function flushOnRequest(): void {
   channel.on(ToAgent.drain, () => {
     for (let more = !depth; more; more = hasMoreEvents()) sendBatch(0);
   });
-  requestFlush();
+  // A running page has its tree to show at once.
+  if (hook.options.fromLoad) requestFlush();
+  else flushed(true);
 }

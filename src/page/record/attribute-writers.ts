@@ -3,8 +3,9 @@ import { switchTo } from '../ground/meter.ts';
 import { apply, exec, isNative, isObject, ownValue, SafeMap } from '../ground/natives.ts';
 import { intercept } from '../ground/patch.ts';
 import { Signal } from '../ground/signal.ts';
+import { pauseAttributesOf, resumeAttributes } from './attribute-observers.ts';
 import { settleWrite } from './attribute-stacks.ts';
-import { pauseAttributesOf, recordAttribute, resumeAttributes } from './attributes.ts';
+import { recordAttribute } from './attributes.ts';
 import { type ElementRecord, knownRecord, recordOfInstance } from './elements.ts';
 import { boundary } from './spans.ts';
 

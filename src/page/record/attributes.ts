@@ -4,9 +4,15 @@ import { guarded } from '../ground/lifetime.ts';
 import { SafeMap } from '../ground/natives.ts';
 import { settings } from '../ground/settings.ts';
 import { Signal } from '../ground/signal.ts';
+import {
+  attributesMutated,
+  observeAttributes,
+  resumeAttributes,
+  settleAllAttributes,
+  settleAttributes,
+} from './attribute-observers.ts';
 import { earlierStack } from './attribute-stacks.ts';
-import { type ElementRecord, knownRecord, recordCreated } from './elements.ts';
-import { ObserverPool } from '../watch/observer-pool.ts';
+import { type ElementRecord, knownRecord } from './elements.ts';
 import { chargeForRecords } from './observer-cost.ts';
 import { noteObserved, watchParsedAttributes } from './parsed-attributes.ts';
 import { boundary, instant, settling } from './spans.ts';
@@ -78,39 +84,20 @@ function recordParsed(record: ElementRecord, name: string, value: string | null)
   if (!record.definition?.observed.has(name)) instant(Kind.attribute, record, name, null, value, '');
 }
 
-const pool = new ObserverPool({ attributes: true, attributeOldValue: true }, recordChanges);
-let newest: MutationObserver | undefined;
-let paused: ElementRecord | undefined;
-
-export function resumeAttributes(): void {
-  if (paused) pool.resume(paused.attributeObserver!, paused.element);
-  paused = undefined;
-}
-
-/** For the length of a write that is recorded in another way. The next boundary ends that at the latest. */
-export function pauseAttributesOf(record: ElementRecord): void {
-  resumeAttributes();
-  if (record.attributeObserver) pool.pause(record.attributeObserver, (paused = record).element);
-}
-
 /** For a write of an unobserved attribute that has just ended, and made no mutation. */
 export function recordAttribute(record: ElementRecord, name: string, from: string | null, to: string | null): void {
   noteObserved(record);
   guarded(() => instant(Kind.attribute, record, name, from, to));
 }
 
-function settle(record: ElementRecord | undefined): void {
-  const observer = record ? record.attributeObserver : newest;
-  if (observer) pool.settle(observer);
-}
-
 export function recordAttributes(): void {
-  recordCreated.on((record) => (newest = record.attributeObserver = pool.add(record.element)));
-  settling.on(() => pool.settleAll());
-  const lookAtParsed = watchParsedAttributes(settle, recordParsed);
+  observeAttributes();
+  attributesMutated.on(recordChanges);
+  settling.on(settleAllAttributes);
+  const lookAtParsed = watchParsedAttributes(settleAttributes, recordParsed);
   boundary.on((record) => {
     resumeAttributes();
-    settle(record);
+    settleAttributes(record);
     lookAtParsed();
   });
 }

@@ -34,6 +34,8 @@ const attempted = new SafeWeakMap<object, DefinitionRecord>();
 /** The scoped-registry polyfill defines each name natively as a class that only forwards to the real ones. */
 const placeholders = new SafeMap<string, DefineCall>();
 const elementPrototype = Element.prototype;
+/** The one that an element's prototype last led to, and that shares it with no other. Lists ask for it again and again. */
+let latest: DefinitionRecord | undefined;
 
 export function definitionChanged(definition: DefinitionRecord): void {
   changedDefinitions.add(definition);
@@ -44,6 +46,7 @@ export function definitionChanged(definition: DefinitionRecord): void {
 export function announce(definition: DefinitionRecord): DefinitionRecord {
   if (definition.announced) return definition;
   definition.announced = true;
+  latest = undefined;
   const { call } = definition;
   const prototype = (definition.prototype ??= ownValue(definition.class as object, 'prototype') as object | undefined);
   if (prototype) {
@@ -117,13 +120,15 @@ export function registeredDefinition(element: Element, name: string): Definition
 /** Goes by the element's prototype, and so finds the real class whatever stands between it and the browser. */
 export function definitionOfElement(element: Element, nameOf: (of: Element) => string): DefinitionRecord | undefined {
   let prototype = getPrototypeOf(element);
+  if (prototype && prototype === latest?.prototype) return latest;
+  if (!prototype || isBuiltInPrototype(prototype)) return undefined;
   // document-register-element puts an object of its own between an element and its class.
-  if (prototype && hasOwn(prototype, 'createdCallback') && !hasOwn(prototype, 'constructor')) {
+  if (hasOwn(prototype, 'createdCallback') && !hasOwn(prototype, 'constructor')) {
     prototype = getPrototypeOf(prototype);
   }
   if (!prototype || isBuiltInPrototype(prototype)) return undefined;
   const sharing = byPrototype.get(prototype);
-  if (sharing?.length === 1 && sharing[0]!.call) return sharing[0];
+  if (sharing?.length === 1 && sharing[0]!.call) return (latest = sharing[0]);
   const name = nameOf(element);
   if (!name) return sharing?.[0];
   const registered = registeredDefinition(element, name);

@@ -3,7 +3,7 @@ import { exec, getPrototypeOf, includes, isObject, ownValue, SafeWeakMap } from 
 import { Signal } from '../ground/signal.ts';
 import type { DefinitionRecord } from './definition-record.ts';
 import { definitionOfElement } from './definitions.ts';
-import { isBuiltInPrototype, isKnownBuiltIn } from './registries.ts';
+import { isKnownBuiltIn } from './registries.ts';
 
 /**
  * What the agent knows of a custom element, defined or not, or of an element that holds a frame. A record keeps its
@@ -94,11 +94,8 @@ const mayBeCustom = (tag: string, element: Element): boolean =>
 export function treeRecord(element: Element): ElementRecord | undefined {
   const known = records.get(element);
   if (known) return known;
-  const prototype = getPrototypeOf(element);
-  if (prototype && !isBuiltInPrototype(prototype)) {
-    const definition = definitionOfElement(element, customNameOf);
-    if (definition) return customRecord(element, definition);
-  }
+  const definition = definitionOfElement(element, customNameOf);
+  if (definition) return customRecord(element, definition);
   const tag = localName(element);
   // A polyfill's waiting elements are `:defined` natively, and a waiting `is=` element has an ordinary tag.
   if (mayBeCustom(tag, element) || !matches(element, ':defined')) return create(element, false);

@@ -20,21 +20,22 @@ export const parentCanReach = (): boolean => !!frameElement(window);
 
 const sizeOf = (width: number, height: number): [number, number] => [Math.max(width | 0, 0), Math.max(height | 0, 0)];
 
-const recordsWhere = (test: (record: ElementRecord) => boolean): ElementRecord[] =>
-  Array.from(placedRecords.values()).filter(test);
+const recordsWhere = (test: (record: ElementRecord) => boolean): ElementRecord[] => placedRecords.values().filter(test);
 
 /** Tests the tree's elements a slice at a time, so that a search of a large page makes no long task. */
 function idsWhere(test: (element: Element) => boolean): number[] | DeferredAnswer<number[]> {
   const ids: number[] = [];
-  const records = placedRecords.values();
-  // A page that keeps adding elements would otherwise keep the search from ending.
-  let left = placedRecords.size;
+  const unsearched = placedRecords
+    .values()
+    .map(({ id }) => id)
+    .values();
   function searchSlice(): 'done' | 'more' {
     const hasTime = untilDeadline(now() + SLICE_MICROS);
     while (hasTime()) {
-      const record = left-- > 0 ? records.next().value : undefined;
-      if (!record) return 'done';
-      if (test(record.element)) ids.push(record.id);
+      const { done, value: id } = unsearched.next();
+      if (done) return 'done';
+      const record = placedRecords.get(id);
+      if (record && test(record.element)) ids.push(id);
     }
     return 'more';
   }

@@ -1,4 +1,5 @@
 import { NodeFlag, TreeOp } from '../../protocol/tree.ts';
+import { IdTable } from '../ground/id-table.ts';
 import { SafeMap, SafeSet } from '../ground/natives.ts';
 import { requestFlush } from '../ground/outbox.ts';
 import { Signal } from '../ground/signal.ts';
@@ -9,7 +10,7 @@ import { patchNode, patchRemoval } from './patches.ts';
 // soon as a mutation is known to have moved it. So elements can be placed in any order, a few at a time.
 
 /** By id. Only elements in the document are here, so it keeps nothing alive that the page has let go. */
-export const placedRecords = new SafeMap<number, ElementRecord>();
+export const placedRecords = new IdTable<ElementRecord>();
 /** Placed elements that are not defined, by the name that they wait for. */
 export const waitingRecords = new SafeMap<string, Set<ElementRecord>>();
 /** An element has entered the tree. Fires in our own task. */
@@ -50,7 +51,7 @@ export function link(
   record.nextSibling = next;
   record.flags = flags & (NodeFlag.inShadow | NodeFlag.unslotted);
   record.placed = true;
-  placedRecords.set(record.id, record);
+  placedRecords.add(record);
   describe(TreeOp.place, record);
   recordLinked.emit(record);
 }

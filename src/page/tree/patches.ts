@@ -60,7 +60,7 @@ export function patchNode(op: typeof TreeOp.place | typeof TreeOp.update, record
   const { element } = record;
   const facts = factsOf(record);
   const tag = localName(element);
-  const rootFlag = openShadowRoot(element) ? NodeFlag.openRoot : shadowRootOf(element) ? NodeFlag.closedRoot : 0;
+  const rootFlag = !shadowRootOf(element) ? 0 : openShadowRoot(element) ? NodeFlag.openRoot : NodeFlag.closedRoot;
   record.flags =
     (record.flags & (NodeFlag.inShadow | NodeFlag.unslotted)) | rootFlag | NODE_STATES.indexOf(facts.state);
   const at = addPatch(op, record.id);

@@ -1,6 +1,6 @@
 import { NodeFlag } from '../../protocol/tree.ts';
 import { getRootNode, hostOf, previousElementSibling } from '../ground/dom.ts';
-import { type ElementRecord, treeRecord } from '../record/elements.ts';
+import { type ElementRecord, knownRecord, treeRecord } from '../record/elements.ts';
 import { link } from './mirror.ts';
 import { domOrder, type Order } from './order.ts';
 
@@ -32,6 +32,13 @@ function isInShadowBelow(element: Element, parent: Element): boolean {
   return false;
 }
 
+/** The short way, which serves all of a list but its first: says whether the record has a placed one just before it. */
+export function placeAfterSibling(record: ElementRecord, order: Order): boolean {
+  const previous = order === domOrder ? knownRecord(previousElementSibling(record.element)) : undefined;
+  if (previous?.placed) link(record, previous.parent, previous, previous.flags);
+  return record.placed;
+}
+
 /**
  * Places the record, if its parent and previous sibling in the tree are placed. Otherwise returns the one that has to
  * be placed first.
@@ -40,10 +47,6 @@ export function tryToPlace(record: ElementRecord, order: Order): ElementRecord |
   const { element } = record;
   const previous = previousRecord(element, order);
   if (previous && !previous.placed) return previous;
-  if (previous && order === domOrder && previousElementSibling(element) === previous.element) {
-    link(record, previous.parent, previous, previous.flags);
-    return undefined;
-  }
 
   let flags = order.isUnslotted(element) ? NodeFlag.unslotted : 0;
   let parent: ElementRecord | undefined;

@@ -22,7 +22,7 @@ import {
   watchDocument,
 } from '../watch/observers.ts';
 import { domOrder, type Order, renderedOrder } from './order.ts';
-import { tryToPlace } from './place.ts';
+import { placeAfterSibling, tryToPlace } from './place.ts';
 import { followSlots, unplaceFrom, unplaceRedistributed } from './removal.ts';
 import { noteSighting, watchSightings } from './sightings.ts';
 
@@ -62,7 +62,8 @@ function visit(element: Element): void {
 
 function placeLast(order: Order): void {
   const record = unplaced.at(-1)!;
-  const first = record.placed || !isInDocument(record.element) ? undefined : tryToPlace(record, order);
+  const isDone = record.placed || placeAfterSibling(record, order) || !isInDocument(record.element);
+  const first = isDone ? undefined : tryToPlace(record, order);
   if (first) unplaced.push(first);
   else unplaced.pop();
 }

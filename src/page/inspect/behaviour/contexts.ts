@@ -11,7 +11,7 @@ const nameOf = (key: unknown): string => shorten(preview(key));
 
 /** A provider keeps no list: its consumers are found among the elements that are in the page now. */
 function consumersOf(provider: Element): { key: unknown; element: Element }[] {
-  return Array.from(hasProvided(provider) ? placedRecords.values() : []).flatMap(({ element }) =>
+  return (hasProvided(provider) ? placedRecords.values() : []).flatMap(({ element }) =>
     [...(requestsOf(element) ?? [])]
       .filter(([, answered]) => answered?.deref() === provider)
       .map(([key]) => ({ key, element })),
