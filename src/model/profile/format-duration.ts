@@ -7,13 +7,13 @@ const USUAL_RESOLUTION = 100;
 const decimalsOf = (step: Micros): number =>
   Math.min(3, Math.max(0, Math.ceil(3 - Math.log10(Math.max(1, step) * 1.1))));
 
-const MILLIS = [0, 1, 2, 3].map(
-  (digits) => new Intl.NumberFormat('en', { minimumFractionDigits: digits, maximumFractionDigits: digits }),
-);
+const formats: Intl.NumberFormat[] = [];
+const formatWith = (digits: number): Intl.NumberFormat =>
+  (formats[digits] ??= new Intl.NumberFormat('en', { minimumFractionDigits: digits, maximumFractionDigits: digits }));
 
 /** A moment, always in milliseconds so that a column of them can be compared: `12,345.6 ms`. */
 export const formatTime = (time: Micros, resolution?: Micros): string =>
-  `${MILLIS[decimalsOf(resolution || USUAL_RESOLUTION)]!.format(time / 1000)} ms`;
+  `${formatWith(decimalsOf(resolution || USUAL_RESOLUTION)).format(time / 1000)} ms`;
 
 /**
  * A duration, with no more digits than a clock with steps of `resolution` can tell: `1.3 ms`, `2.05 s`, and

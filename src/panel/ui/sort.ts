@@ -10,15 +10,16 @@ export type SortKey = string | number | null;
 export const savedSort = (table: string, column: string, descending = false): Signal<Sort> =>
   saved(`sort.${table}`, sortSchema, { column, descending });
 
-const collator = new Intl.Collator('en', { numeric: true });
+let collator: Intl.Collator | undefined;
 
 /** Stable. Rows without a key come last in either direction. */
 export function sortRows<Row>(rows: readonly Row[], keyOf: (row: Row) => SortKey, descending: boolean): Row[] {
+  const { compare } = (collator ??= new Intl.Collator('en', { numeric: true }));
   return rows
     .map((row) => ({ row, key: keyOf(row) }))
     .sort(({ key: a }, { key: b }) => {
       if (a === null || b === null) return Number(a === null) - Number(b === null);
-      const order = typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b));
+      const order = typeof a === 'number' && typeof b === 'number' ? a - b : compare(String(a), String(b));
       return descending ? -order : order;
     })
     .map(({ row }) => row);
