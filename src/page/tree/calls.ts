@@ -20,7 +20,8 @@ export const parentCanReach = (): boolean => !!frameElement(window);
 
 const sizeOf = (width: number, height: number): [number, number] => [Math.max(width | 0, 0), Math.max(height | 0, 0)];
 
-const recordsWhere = (test: (record: ElementRecord) => boolean): ElementRecord[] => placedRecords.values().filter(test);
+const isFrame = ({ element, definition }: ElementRecord): boolean =>
+  (!definition || !!definition.extends) && /^i?frame$/.test(localName(element));
 
 /** Tests the tree's elements a slice at a time, so that a search of a large page makes no long task. */
 function idsWhere(test: (element: Element) => boolean): number[] | DeferredAnswer<number[]> {
@@ -101,16 +102,19 @@ export function answerTreeCalls(): void {
     parentCanReach: parentCanReach(),
     name: typeof window.name === 'string' ? window.name : '',
     size: sizeOf(innerWidth, innerHeight),
-    children: recordsWhere(({ element }) => /^i?frame$/.test(localName(element))).map(({ id, element }) => {
-      const view = localName(element) === 'iframe' ? iframeWindow(element) : frameWindow(element);
-      return {
-        element: id,
-        index: indexIn(window, view),
-        timeOrigin: timeOriginOf(view),
-        src: absoluteSource(element),
-        name: getAttribute(element, 'name') ?? '',
-        size: sizeOf(clientWidth(element), clientHeight(element)),
-      };
-    }),
+    children: placedRecords
+      .values()
+      .filter(isFrame)
+      .map(({ id, element }) => {
+        const view = localName(element) === 'iframe' ? iframeWindow(element) : frameWindow(element);
+        return {
+          element: id,
+          index: indexIn(window, view),
+          timeOrigin: timeOriginOf(view),
+          src: absoluteSource(element),
+          name: getAttribute(element, 'name') ?? '',
+          size: sizeOf(clientWidth(element), clientHeight(element)),
+        };
+      }),
   }));
 }

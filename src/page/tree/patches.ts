@@ -31,7 +31,6 @@ export function factsOf({ element, holdsFrame, definition: known }: ElementRecor
 }
 
 const { Float64Array } = hook.globals;
-const TEXT_FIELDS = [PatchField.name, PatchField.builtIn, PatchField.idAttribute];
 
 let capacity = 64 * PATCH_FIELD_COUNT;
 let fields = new Float64Array(capacity);
@@ -78,8 +77,8 @@ export function patchNode(op: typeof TreeOp.place | typeof TreeOp.update, record
 
 export function takePatches(strings: StringTable): string {
   const indices = texts.texts.map((text) => strings.indexOf(text));
-  for (const field of TEXT_FIELDS) {
-    for (let i: number = field; i < length; i += PATCH_FIELD_COUNT) fields[i] = indices[fields[i]!]!;
+  for (let at = 0; at < length; at += PATCH_FIELD_COUNT) {
+    for (let i = at + PatchField.name; i <= at + PatchField.idAttribute; i++) fields[i] = indices[fields[i]!]!;
   }
   const packed = pack(fields, length);
   fill(fields, 0, 0, length);
