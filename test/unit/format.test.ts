@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { formatCount } from '../../src/model/format-count.ts';
 import { formatDuration } from '../../src/model/profile/format-duration.ts';
 
 test.each([
@@ -14,4 +16,12 @@ test.each([
   [2_050_000, 100, '2.05 s'],
 ])('%i µs on a clock with steps of %i µs is %j', (duration, resolution, expected) => {
   expect(formatDuration(duration, resolution)).toBe(expected);
+});
+
+test('counts are grouped as in English', () => {
+  const count = fc.oneof(fc.integer({ min: -2000, max: 2000 }), fc.maxSafeNat());
+  fc.assert(
+    fc.property(count, (each) => formatCount(each) === each.toLocaleString('en')),
+    { seed: 17 },
+  );
 });

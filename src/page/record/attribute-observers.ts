@@ -16,6 +16,9 @@ import { type ElementRecord, knownRecord, recordCreated } from './elements.ts';
 export const attributesMutated = new Signal<MutationRecord[]>();
 
 const OBSERVED_AT_ONCE = 1000;
+/** The tree of a page that keeps changing may never be complete. */
+const LONGEST_ATTACH_MS = 5000;
+/** Leaves the processor to the panel, while that takes in the last of the tree. */
 const PAUSE_MS = 50;
 const SLICE_MICROS = 8000;
 
@@ -71,6 +74,11 @@ function observeWaiting(): void {
   else endWaiting();
 }
 
+function endAttaching(): void {
+  if (isAttaching && waiting.length) after(PAUSE_MS, observeWaiting);
+  isAttaching = false;
+}
+
 export function resumeAttributes(): void {
   if (paused) pool.resume(paused.attributeObserver!, paused.element);
   paused = undefined;
@@ -98,10 +106,7 @@ export function observeAttributes(): void {
   recordCreated.on(watchNew);
   // The document's observer follows a removed element only until its next delivery.
   elementRemoved.on((top) => ofDocument && descend(top, (element) => (observeItself(knownRecord(element)), true)));
-  flushing.on((treeComplete) => {
-    if (!treeComplete || !isAttaching) return;
-    isAttaching = false;
-    if (waiting.length) after(PAUSE_MS, observeWaiting);
-  });
+  flushing.on((treeComplete) => treeComplete && endAttaching());
+  if (isAttaching) after(LONGEST_ATTACH_MS, endAttaching);
   stopping.on(endWaiting);
 }
