@@ -3,9 +3,9 @@ import { definitionSchema } from './definition.ts';
 import { Field, FIELD_COUNT, KINDS, UNTIMED, VALUE_TYPES, valueRef } from './events.ts';
 import { findingSchema } from './finding.ts';
 import { LIMITS } from './limits.ts';
-import { unpackNumbers } from './numbers.ts';
+import { fromSteps, unpackNumbers } from './numbers.ts';
 import { count, listOf, text, time } from './schemas.ts';
-import { PATCH_FIELD_COUNT, PatchField, TreeOp } from './tree.ts';
+import { PATCH_FIELD_COUNT, PATCH_ID_FIELDS, PatchField, TreeOp } from './tree.ts';
 
 const MAX_ID = 2 ** 31 - 1;
 const MAX_MICROS = 2 ** 48;
@@ -58,7 +58,7 @@ function checkRows(rows: Float64Array, width: number, ranges: Ranges): void {
 
 function unpackEvents(packed: string, lastString: number): Float64Array {
   const events = unpackNumbers(packed);
-  for (let i = Field.start + FIELD_COUNT; i < events.length; i += FIELD_COUNT) events[i]! += events[i - FIELD_COUNT]!;
+  fromSteps(events, FIELD_COUNT, Field.start);
   const lastValue = valueRef(lastString, VALUE_TYPES.length - 1);
   checkRows(events, FIELD_COUNT, [
     ['kind', Field.kind, 0, KINDS.length - 1],
@@ -79,6 +79,7 @@ function unpackEvents(packed: string, lastString: number): Float64Array {
 
 function unpackPatches(packed: string, lastString: number): Float64Array {
   const patches = unpackNumbers(packed);
+  for (const field of PATCH_ID_FIELDS) fromSteps(patches, PATCH_FIELD_COUNT, field);
   checkRows(patches, PATCH_FIELD_COUNT, [
     ['operation', PatchField.op, 0, TreeOp.reset],
     ['id', PatchField.id, 0, MAX_ID],

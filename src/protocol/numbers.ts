@@ -48,3 +48,12 @@ export function unpackNumbers(text: string): Float64Array {
   if (scale !== 1) throw new Error('the last number is cut off');
   return values.subarray(0, count);
 }
+
+/** Turns one field of each row into its step from the row before, which is shorter to write. */
+export function toSteps(rows: Float64Array, length: number, width: number, field: number): void {
+  for (let i = length - width + field; i >= width; i -= width) rows[i]! -= rows[i - width]!;
+}
+
+export function fromSteps(rows: Float64Array, width: number, field: number): void {
+  for (let i = width + field; i < rows.length; i += width) rows[i]! += rows[i - width]!;
+}

@@ -39,3 +39,5 @@ export const PatchField = {
   idAttribute: 8,
 } as const;
 export const PATCH_FIELD_COUNT = 9;
+/** These travel as steps from the patch before. */
+export const PATCH_ID_FIELDS = [PatchField.id, PatchField.parent, PatchField.previous];

@@ -7,6 +7,7 @@ import { TreeNode } from './tree-node.ts';
 
 /** Nodes in all frames together. docs/panel.md states it for users. */
 export const MAX_NODES = 1_000_000;
+const PART_MS = 200;
 
 /** The custom elements of a tab, with each frame's document under the element that holds it. */
 export class ElementTree {
@@ -19,6 +20,7 @@ export class ElementTree {
   readonly root = new TreeNode(0, 0);
   readonly documents = new Map<number, DocumentTree>();
   readonly #mostNodes: number;
+  #toldOfPartAt = 0;
 
   constructor(mostNodes = MAX_NODES) {
     this.#mostNodes = mostNodes;
@@ -76,6 +78,9 @@ export class ElementTree {
     document.apply(batch, this.#mostNodes - elsewhere);
     document.complete = complete;
     if (document.frameChanges !== frameChanges) this.framesChanged.emit();
+    // An incomplete tree has its next batch on the way, and drawing each would slow the page's walk.
+    if (!complete && Date.now() - this.#toldOfPartAt < PART_MS) return;
+    this.#toldOfPartAt = complete ? 0 : Date.now();
     this.changed.emit();
   }
 

@@ -1,5 +1,6 @@
 import { Field, FIELD_COUNT, type Kind, UNTIMED, valueRef } from '../../protocol/events.ts';
 import { LIMITS } from '../../protocol/limits.ts';
+import { toSteps } from '../../protocol/numbers.ts';
 import { copyInto, fill, uncurry } from '../ground/natives.ts';
 import { requestFlush } from '../ground/outbox.ts';
 import { settings, settingsChanged } from '../ground/settings.ts';
@@ -60,9 +61,7 @@ function startChunk(): void {
 }
 
 function seal(): void {
-  for (let i = (count - 1) * FIELD_COUNT + Field.start; i > FIELD_COUNT; i -= FIELD_COUNT) {
-    rows[i]! -= rows[i - FIELD_COUNT]!;
-  }
+  toSteps(rows, count * FIELD_COUNT, FIELD_COUNT, Field.start);
   sealed[sealed.length] = { events: pack(rows, count * FIELD_COUNT), count, strings };
   sealedEvents += count;
   startChunk();

@@ -1,4 +1,13 @@
-import { NODE_STATES, NodeFlag, type NodeState, PATCH_FIELD_COUNT, PatchField, TreeOp } from '../../protocol/tree.ts';
+import { toSteps } from '../../protocol/numbers.ts';
+import {
+  NODE_STATES,
+  NodeFlag,
+  type NodeState,
+  PATCH_FIELD_COUNT,
+  PATCH_ID_FIELDS,
+  PatchField,
+  TreeOp,
+} from '../../protocol/tree.ts';
 import { getAttribute, localName, matches, openShadowRoot } from '../ground/dom.ts';
 import { copyInto, fill } from '../ground/natives.ts';
 import { requestFlush } from '../ground/outbox.ts';
@@ -80,6 +89,7 @@ export function takePatches(strings: StringTable): string {
   for (let at = 0; at < length; at += PATCH_FIELD_COUNT) {
     for (let i = at + PatchField.name; i <= at + PatchField.idAttribute; i++) fields[i] = indices[fields[i]!]!;
   }
+  for (const field of PATCH_ID_FIELDS) toSteps(fields, length, PATCH_FIELD_COUNT, field);
   const packed = pack(fields, length);
   fill(fields, 0, 0, length);
   length = 0;
