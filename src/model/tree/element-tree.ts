@@ -7,7 +7,7 @@ import { TreeNode } from './tree-node.ts';
 
 /** Nodes in all frames together. docs/panel.md states it for users. */
 export const MAX_NODES = 1_000_000;
-const PART_MS = 200;
+const PART_MS = 100;
 
 /** The custom elements of a tab, with each frame's document under the element that holds it. */
 export class ElementTree {
