@@ -14,6 +14,8 @@ const WAITING_MICROS = 8000;
 /** For all rules together. A review that takes longer puts the next one off, so they stay under 1% of the page's time. */
 const REVIEW_MICROS = 2500;
 const REST_PER_WORK = 150;
+const LONG_REVIEW_MICROS = 20_000;
+const EXCUSE_EVERY_MICROS = 60_000_000;
 const HURRIED_MICROS = 30_000;
 const MOST_SUSPECTS = 100_000;
 
@@ -25,12 +27,20 @@ interface Verdict {
 const all: Pick<Suspects<unknown>, 'advance' | 'hurry' | 'review' | 'hasVerdicts'>[] = [];
 let scheduled = false;
 let nextReview = 0;
+let nextExcuse = 0;
+
+/** One long review was most likely held up by the machine, and must not leave mended findings standing for a minute. */
+function restAfter(work: number): number {
+  if (work < LONG_REVIEW_MICROS || now() < nextExcuse) return work * REST_PER_WORK;
+  nextExcuse = now() + Math.max(EXCUSE_EVERY_MICROS, work * REST_PER_WORK);
+  return LONG_REVIEW_MICROS * REST_PER_WORK;
+}
 
 function reviewAll(): void {
   const start = now();
   const due = all.filter(({ hasVerdicts }) => hasVerdicts);
   for (const suspects of due) suspects.review(now() + REVIEW_MICROS / due.length);
-  nextReview = now() + Math.max(REVIEW_MS * 1000, (now() - start) * REST_PER_WORK);
+  nextReview = now() + Math.max(REVIEW_MS * 1000, restAfter(now() - start));
 }
 
 function tick(): void {

@@ -93,3 +93,24 @@ test('the probes run none of the code of the page a second time', async ({ tab, 
   await findingsOnceJudged(tab, recorder);
   expect(await tab.evaluate('log')).toEqual(await plainTab.evaluate('log'));
 });
+
+test('one review that is held up does not keep a mended finding standing', async ({ tab, site }) => {
+  const recorder = await tab.record();
+  const script = `
+    class A extends HTMLElement { set value(given) {} }
+    window.element = Object.assign(document.body.appendChild(document.createElement('x-a')), { value: 1 });
+    customElements.define('x-a', A);
+    function stall() {
+      for (const end = performance.now() + 500; window.stalls && performance.now() < end; ) window.hasStalled = true;
+      window.stalls = false;
+    }
+    const getPrototypeOf = (target) => (stall(), Reflect.getPrototypeOf(target));
+    Object.setPrototypeOf(A.prototype, new Proxy(Object.create(HTMLElement.prototype), { getPrototypeOf }));`;
+  await tab.goto(site.page({ html: '<body>', script }));
+  const rules = () => recorder.findings.map(({ rule }) => rule);
+  await expect.poll(rules).toContain('shadowed-accessor');
+  await tab.evaluate('window.stalls = true');
+  await tab.waitFor('!!window.hasStalled');
+  await tab.evaluate('delete element.value');
+  await expect.poll(rules).not.toContain('shadowed-accessor');
+});

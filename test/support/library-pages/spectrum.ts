@@ -14,7 +14,8 @@ export const SPECTRUM: LibraryPage = {
     script: `
       ${importEach('@spectrum-web-components/*.js', MODULES)}
       const dialog = document.querySelector('sp-dialog-wrapper');
-      dialog.addEventListener('cancel', () => dialog.close());`,
+      dialog.addEventListener('cancel', () => dialog.close());
+      dialog.addEventListener('sp-opened', () => (window.hasSlidIn = true));`,
     html: `
       <title>Export</title>
       <style>
@@ -72,10 +73,13 @@ export const SPECTRUM: LibraryPage = {
     '#advanced',
     '#metadata >>> #header',
     '#copyright',
+    { until: 'copyright.checked' },
     '#save',
     '#discard',
+    // It stands still for some frames before it slides in.
+    { until: 'window.hasSlidIn' },
     { selector: 'sp-dialog-wrapper >>> sp-button', text: 'Cancel' },
-    { until: `copyright.checked && !document.querySelector('sp-dialog-wrapper').open` },
+    { until: `!document.querySelector('sp-dialog-wrapper').open` },
   ],
   part: '#export',
   tags: 21,

@@ -48,6 +48,17 @@ export const examples: RuleExamples = {
       late(connected('this.tick()', 'tick() { setTimeout(() => this.tick(), 100); }') + REMOVE),
       /loop of `setTimeout`/,
     ],
+    'a loop with a long pause': [
+      late(
+        `let round = 0; const delay = () => (round < 33 ? 1 : round === 33 ? 3000 : 700);` +
+          connected(
+            '',
+            'disconnectedCallback() { this.tick(); } tick() { round++; setTimeout(() => this.tick(), delay()); }',
+          ) +
+          REMOVE,
+      ),
+      /loop of `setTimeout`/,
+    ],
     'subscribed after leaving': [late(STORE + subscriber('') + BRIEFLY, ''), /`stop`.*only after/],
   },
   doubtful: {

@@ -34,6 +34,8 @@ interface Loop {
   callback: WeakRef<object>;
   rounds: number;
   lastAt: number;
+  /** It was examined too early, or in a pause of a busy page. */
+  undecided: boolean;
   source: SourceLocation | null;
 }
 
@@ -42,13 +44,14 @@ export function watchLoops({ suspects }: RuleContext): void {
   const haveLeft = new SafeSet<DefinitionRecord>();
 
   const classes = suspects((definition: DefinitionRecord) =>
-    [...loops.values()].flatMap(({ scheduler, callback: reference, rounds, lastAt, source }): Fault[] => {
-      const callback = deref(reference);
-      if (!callback || rounds < ROUNDS || now() - lastAt > STILL_GOING_MICROS || !isInstanceCode(callback, definition))
-        return [];
-      // Still going a good while after it last was, and with no element of any class that has the code.
-      if (lastAt - leftAt < STILL_GOING_MICROS / 2) return [];
-      if (definitions.some((other) => other.announced && isInstanceCode(callback, other) && instancesOf(other).length))
+    [...loops.values()].flatMap((loop): Fault[] => {
+      const { scheduler, rounds, lastAt, source } = loop;
+      const callback = deref(loop.callback);
+      if (rounds < ROUNDS) return [];
+      // It has to be going now, and a good while after the element left.
+      loop.undecided = !callback || now() - lastAt > STILL_GOING_MICROS || lastAt - leftAt < STILL_GOING_MICROS / 2;
+      if (loop.undecided || !isInstanceCode(callback!, definition)) return [];
+      if (definitions.some((other) => other.announced && isInstanceCode(callback!, other) && instancesOf(other).length))
         return [];
       const fault: Fault = {
         tag: definition.name,
@@ -71,15 +74,24 @@ export function watchLoops({ suspects }: RuleContext): void {
   callbackScheduled.on((callback, scheduler) => {
     if (!haveLeft.size || typeof callback !== 'function') return;
     const code = functionName(callback) + slice(sourceOf(callback), 0, 200);
-    const loop = loops.get(code) ?? { scheduler, callback: new WeakRef(callback), rounds: 0, lastAt: 0, source: null };
+    const loop = loops.get(code) ?? {
+      scheduler,
+      callback: new WeakRef(callback),
+      rounds: 0,
+      lastAt: 0,
+      undecided: false,
+      source: null,
+    };
     if (!loop.rounds && loops.size >= MOST_CODES)
       loops.forEach((each, key) => each.rounds < ROUNDS && loops.delete(key));
     if (!loop.rounds && loops.size >= MOST_CODES) return;
     loops.set(code, loop);
     loop.callback = new WeakRef(callback);
     loop.lastAt = now();
-    // Again at each doubling: on a busy page, one look can fall into a pause.
-    if (++loop.rounds < ROUNDS || loop.rounds & (loop.rounds - 1)) return;
+    // Again at each doubling, since more classes may have left.
+    const hasDoubled = ++loop.rounds >= ROUNDS && !(loop.rounds & (loop.rounds - 1));
+    if (!hasDoubled && !loop.undecided) return;
+    loop.undecided = false;
     loop.source ??= currentSource();
     haveLeft.forEach((definition) => classes.add(definition));
   });
