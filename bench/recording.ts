@@ -30,9 +30,13 @@ export async function* recordingRows(
       const target = await panelTarget(ours.browser);
       ours.rest = () => timeWhenQuiet(target);
     }
-    for (const workload of workloads.filter((each) => each !== FRAMES)) {
-      const target = TARGETS.get(workload)![first];
+    for (const workload of workloads) {
+      const target = TARGETS.get(workload)?.[first];
       const [bareCosts, ourCosts] = await race([bare, ours], site, workload, rounds);
+      if (workload === FRAMES) {
+        yield ratioRow(`recording: ${workload.name}`, ourCosts!, bareCosts!);
+        continue;
+      }
       // The cost counts only if the panel really has it all.
       await panel.click({ selector: '[role=tab]', text: 'Timeline' });
       const events = await panel.waitFor(() => Number(document.querySelector('[role=grid]')?.ariaRowCount) - 1);

@@ -69,6 +69,25 @@ test('a built-in element that answers one attribute with another gives both', as
   await expect.poll(() => recorder.events.map(({ name }) => name).toSorted()).toEqual(['type', 'value']);
 });
 
+test('a write comes before what it causes inside its call', async ({ tab, site }) => {
+  const recorder = await tab.record();
+  const headScript = `customElements.define('x-a', class extends HTMLElement {
+    static formAssociated = true;
+    formDisabledCallback() { this.dataset.inside = 1; }
+  })`;
+  await tab.goto(site.page({ headScript, html: '<x-a></x-a>' }));
+  await expect.poll(() => recorder.lines('connected')).toHaveLength(1);
+  recorder.clear();
+  await tab.evaluate(`document.querySelector('x-a').setAttribute('disabled', '')`);
+  await expect
+    .poll(() => outline(recorder.events))
+    .toEqual([
+      'attribute x-a disabled null>""',
+      'form x-a formDisabledCallback true',
+      '  attribute x-a data-inside null>"1"',
+    ]);
+});
+
 test('attaching to a large page loses and doubles no change', async ({ tab, site }) => {
   const script = `
     customElements.define('x-a', class extends HTMLElement {});

@@ -9,6 +9,7 @@ export let metering = false;
 let isOurs = false;
 /** The clock runs for the page. Hot code asks this, and saves the calls of `switchTo`. */
 export let chargingPage = false;
+/** The clock's reading at the latest switch. */
 export let switchedAt = 0;
 let spent = 0;
 

@@ -1,19 +1,18 @@
-import { getAttribute } from '../ground/dom.ts';
 import { switchTo } from '../ground/meter.ts';
 import { apply, exec, isNative, isObject, ownValue, SafeMap } from '../ground/natives.ts';
 import { intercept } from '../ground/patch.ts';
 import { Signal } from '../ground/signal.ts';
-import { pauseAttributesOf, resumeAttributes } from './attribute-observers.ts';
+import { pauseAttributesOf } from './attribute-observers.ts';
 import { settleWrite } from './attribute-stacks.ts';
-import { recordAttribute } from './attributes.ts';
+import { beginWrite, endWrite } from './attributes.ts';
 import { type ElementRecord, knownRecord, recordOfInstance } from './elements.ts';
 import { boundary } from './spans.ts';
 
 // `setAttribute` and its like. A mutation costs many times the write, so none is made where the call tells enough.
 
 const METHODS = ['setAttribute', 'setAttributeNS', 'removeAttribute', 'removeAttributeNS', 'toggleAttribute'];
-/** The browser takes such a name as it is, and runs none of the page's code for it. */
-const PLAIN_NAME = /^(?!on|popover$)[a-z][a-z\d-]*$/;
+/** The browser takes such a name as it is, and runs no policy or listener of the page's for it. */
+const PLAIN_NAME = /^(?!on|(?:popover|tabindex|contenteditable)$)[a-z][a-z\d-]*$/;
 const MOST_NAMES = 1000;
 
 /**
@@ -44,10 +43,8 @@ function isPlainName(name: unknown): boolean {
 const hidesNothing = ({ definition, constructing }: ElementRecord): boolean =>
   !constructing && !!definition?.wrapped && 'attributeChangedCallback' in definition.wrapped && !definition.extends;
 
-/** What tells of a write: the element's callback, its mutation observer, or the value before and after the call. */
-type Witness = 'callback' | 'observer' | { from: string | null };
-
-function prepare(record: ElementRecord, key: string, args: unknown[]): Witness {
+/** Says whether it takes the element's observer to tell of the write. */
+function prepare(record: ElementRecord, key: string, args: unknown[]): boolean {
   const { definition } = record;
   const name = args[0] as string;
   if (key === 'setAttribute') settingAttribute.emit(record, args);
@@ -55,21 +52,12 @@ function prepare(record: ElementRecord, key: string, args: unknown[]): Witness {
   const isSimple = key === 'setAttribute' && name !== 'id' && !isObject(args[1]);
   if (!record.constructing && definition?.observed.has(name)) {
     if (isSimple) pauseAttributesOf(record);
-    return 'callback';
+    return false;
   }
   boundary.emit(record, undefined);
-  if (!isSimple || !setterIsNative || !isPlainName(name) || !hidesNothing(record)) return 'observer';
-  pauseAttributesOf(record);
-  return { from: getAttribute(record.element, name) };
-}
-
-function finish(record: ElementRecord, witness: Witness, name: string, written: boolean): void {
-  resumeAttributes();
-  if (witness === 'observer') settleWrite(record);
-  // Its callback may have run just now for the first time.
-  else if (witness !== 'callback' && written && !record.definition!.observed.has(name)) {
-    recordAttribute(record, name, witness.from, getAttribute(record.element, name));
-  }
+  if (!isSimple || !setterIsNative || !isPlainName(name) || !hidesNothing(record)) return true;
+  beginWrite(record, name);
+  return false;
 }
 
 function watchMethod(key: string): void {
@@ -83,7 +71,7 @@ function watchMethod(key: string): void {
       return result;
     }
     const wasOurs = switchTo(true);
-    const witness = prepare(record, key, args);
+    const needsObserver = prepare(record, key, args);
     let written = false;
     switchTo(wasOurs);
     try {
@@ -92,7 +80,8 @@ function watchMethod(key: string): void {
       return result;
     } finally {
       switchTo(true);
-      finish(record, witness, name, written);
+      if (needsObserver) settleWrite(record);
+      else endWrite(written);
       switchTo(wasOurs);
     }
   });

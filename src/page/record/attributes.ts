@@ -1,5 +1,5 @@
 import { Kind } from '../../protocol/events.ts';
-import { attributeName, getter, method, mutationTarget, oldValueOf } from '../ground/dom.ts';
+import { attributeName, getAttribute, getter, method, mutationTarget, oldValueOf } from '../ground/dom.ts';
 import { guarded } from '../ground/lifetime.ts';
 import { SafeMap } from '../ground/natives.ts';
 import { settings } from '../ground/settings.ts';
@@ -7,6 +7,7 @@ import { Signal } from '../ground/signal.ts';
 import {
   attributesMutated,
   observeAttributes,
+  pauseAttributesOf,
   resumeAttributes,
   settleAllAttributes,
   settleAttributes,
@@ -84,10 +85,24 @@ function recordParsed(record: ElementRecord, name: string, value: string | null)
   if (!record.definition?.observed.has(name)) instant(Kind.attribute, record, name, null, value, '');
 }
 
-/** For a write of an unobserved attribute that has just ended, and made no mutation. */
-export function recordAttribute(record: ElementRecord, name: string, from: string | null, to: string | null): void {
+let write: { record: ElementRecord; name: string; from: string | null } | undefined;
+
+/** The page is about to set this attribute and no other. It is recorded by its two values, with no mutation. */
+export function beginWrite(record: ElementRecord, name: string): void {
+  pauseAttributesOf(record);
+  write = { record, name, from: getAttribute(record.element, name) };
+}
+
+/** At the end of the page's call, or at a callback inside it, such as `formDisabledCallback`. */
+export function endWrite(succeeded: boolean): void {
+  resumeAttributes();
+  if (!write) return;
+  const { record, name, from } = write;
+  write = undefined;
+  // That an attribute is observed is learnt from its first callback.
+  if (!succeeded || record.definition!.observed.has(name)) return;
   noteObserved(record);
-  guarded(() => instant(Kind.attribute, record, name, from, to));
+  guarded(() => instant(Kind.attribute, record, name, from, getAttribute(record.element, name)));
 }
 
 export function recordAttributes(): void {
@@ -96,7 +111,7 @@ export function recordAttributes(): void {
   settling.on(settleAllAttributes);
   const lookAtParsed = watchParsedAttributes(settleAttributes, recordParsed);
   boundary.on((record) => {
-    resumeAttributes();
+    endWrite(true);
     settleAttributes(record);
     lookAtParsed();
   });

@@ -34,7 +34,7 @@ const attempted = new SafeWeakMap<object, DefinitionRecord>();
 /** The scoped-registry polyfill defines each name natively as a class that only forwards to the real ones. */
 const placeholders = new SafeMap<string, DefineCall>();
 const elementPrototype = Element.prototype;
-/** The one that an element's prototype last led to, and that shares it with no other. Lists ask for it again and again. */
+/** The last one found by a prototype that is its alone. A list asks for the same again and again. */
 let latest: DefinitionRecord | undefined;
 
 export function definitionChanged(definition: DefinitionRecord): void {

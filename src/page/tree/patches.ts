@@ -86,6 +86,7 @@ export function patchNode(op: typeof TreeOp.place | typeof TreeOp.update, record
 
 export function takePatches(strings: StringTable): string {
   const indices = texts.texts.map((text) => strings.indexOf(text));
+  // The texts are a patch's last fields.
   for (let at = 0; at < length; at += PATCH_FIELD_COUNT) {
     for (let i = at + PatchField.name; i <= at + PatchField.idAttribute; i++) fields[i] = indices[fields[i]!]!;
   }
