@@ -47,6 +47,17 @@ test('the panel leads from a key to the renders that it wastes', async ({ tab, s
   await shoot('retained-400');
 });
 
+test('the phases of the selected definition follow the recording', async ({ tab, site }) => {
+  const headScript = `customElements.define('x-a', class extends HTMLElement { set value(given) {} })`;
+  const panel = await recordInPanel(tab, site, site.page({ headScript, html: '<x-a></x-a>' }));
+  await panel.click(tabNamed('Profile'));
+  const writes = async () => (await cellsOf(panel, 'Phases')).find(([phase]) => phase === 'property')?.[1];
+  for (const count of ['1', '2']) {
+    await tab.evaluate(`document.querySelector('x-a').value = 1`);
+    await expect.poll(writes).toBe(count);
+  }
+});
+
 test('the rules name what the task list wastes', async ({ tab, site }) => {
   const recorder = await tab.record();
   await tab.goto(site.page(TASK_LIST));

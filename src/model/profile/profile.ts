@@ -59,9 +59,9 @@ export class Profile extends EventFollower {
     this.#range = range ?? { from: -Infinity, to: Infinity };
   }
 
-  /** The costliest first, by self time. */
+  /** The costliest first, by self time. They are copies, since a view given the same object would not render again. */
   get rows(): ProfileRow[] {
-    return [...this.#rows.values()].sort((a, b) => b.self - a.self || b.calls - a.calls);
+    return Array.from(this.#rows.values(), (row) => ({ ...row })).sort((a, b) => b.self - a.self || b.calls - a.calls);
   }
 
   protected reset(): void {
