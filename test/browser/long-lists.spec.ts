@@ -103,7 +103,7 @@ test('what waits for the next batch is let go when the panel closes', async ({ t
   await tab.waitFor(() => EventTarget.prototype.addEventListener.toString().includes('addEventListener'));
   await tab.evaluate('clearInterval(timer)');
   const alive = () => tab.collectGarbage().then(() => tab.evaluate('made.filter((each) => each.deref()).length'));
-  await expect.poll(alive, { timeout: 5000 }).toBe(0);
+  await expect.poll(alive).toBe(0);
 });
 
 test('a write of an observed attribute hides no other', async ({ tab, site }) => {
