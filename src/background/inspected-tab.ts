@@ -16,6 +16,8 @@ export class InspectedTab implements ArmedTab {
   readonly sites = new Set<string>();
   stacks = false;
   breakpoints = false;
+  /** The panel takes the first report to mean that the next page is recorded from load, so no attempt comes sooner. */
+  isArmed = false;
   #lastAttempt = 0;
 
   constructor(tabId: number, port: browser.Runtime.Port) {
@@ -47,6 +49,7 @@ export class InspectedTab implements ArmedTab {
 
   /** An attempt may never end, so none waits for another. */
   async attach(): Promise<void> {
+    if (!this.isArmed) return;
     const attempt = ++this.#lastAttempt;
     const reached = reachTopFrame(this.tabId);
     if (!(await settlesWithin(ACCESS_WAIT_MS, reached)) && !(await this.describe())?.url) {

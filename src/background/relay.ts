@@ -31,6 +31,7 @@ async function obey(panel: InspectedTab, request: PanelRequest): Promise<void> {
     }
     panel.noteSite(tab?.url);
     await rearm();
+    panel.isArmed = true;
     await panel.attach();
   } else if (request.type === 'reload') {
     await rearm();
