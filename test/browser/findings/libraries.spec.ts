@@ -107,6 +107,9 @@ for (const [library, { page, ready, part, clicks, tags, faults }] of Object.entr
       const element = document.querySelector(selector);
       element.parentNode.prepend(element);
     }, part);
+    // On a busy machine a look at styles takes several slices, and so ends after the marker's verdict.
+    const lines = () => recorder.findings.map(({ rule, tag, message }) => `${rule} ${tag}: ${message}`);
+    await expect.poll(lines).toEqual(expect.arrayContaining(faults.map((fault) => expect.stringMatching(fault))));
     const moved = await findingsOnceJudged(tab, recorder);
     expect(new Set(recorder.events.map(({ tag }) => tag)).size).toBeGreaterThanOrEqual(tags);
     await tab.evaluate(() => document.body.replaceChildren());
